@@ -1,0 +1,124 @@
+/* A display module as the outside sees it: wires and time go in, glass and violations come out. The host build, the
+ * ELF runner and a replayed VCD all use this one interface. */
+#ifndef UPANEL_SIM_PANEL_H
+#define UPANEL_SIM_PANEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef uint64_t sim_time; /* nanoseconds since power-on; never goes back */
+#define SIM_US UINT64_C(1000)
+#define SIM_MS UINT64_C(1000000)
+#define SIM_S UINT64_C(1000000000)
+#define SIM_NEVER UINT64_MAX
+
+typedef struct panel panel;
+
+typedef enum { PANEL_KIND_CHARACTER, PANEL_KIND_MONO, PANEL_KIND_GREY, PANEL_KIND_COLOUR } panel_kind;
+
+#define PANEL_MAX_WIRES 32
+#define PANEL_MAX_COLUMNS 40
+#define PANEL_MAX_ROWS 4
+#define PANEL_CELL_WIDTH 5
+#define PANEL_CELL_HEIGHT 8
+
+typedef struct {
+    const char *name; /* as in a VCD: "RS", "E", "D4", "SCK" */
+    bool optional;    /* a board or a capture may lack it */
+    bool idle_level;  /* its level when it is lacking */
+} panel_wire;
+
+typedef struct {
+    char name[64];
+    panel_kind kind;
+    bool emissive;          /* an OLED: no backlight */
+    uint16_t width, height; /* dots; a character panel has 5x8 for each cell, with no gaps */
+    uint8_t columns, rows;  /* character panels only */
+    uint8_t wire_count;
+    panel_wire wires[PANEL_MAX_WIRES];
+} panel_info;
+
+/* Bit n stands for wire n. */
+typedef struct {
+    uint32_t levels;
+    uint32_t driven;
+} panel_pins;
+
+typedef struct {
+    sim_time time;
+    const char *rule; /* a stable name such as "hd44780.e-high" */
+    const char *text; /* what happened, with the measured value and the limit */
+    bool warning;     /* the figure is unconfirmed, so this is not counted as a violation */
+} panel_violation;
+
+/* Any member may be null. Strings last only for the call. */
+typedef struct {
+    void *context;
+    void (*violation)(void *context, const panel_violation *violation);
+    void (*decoded)(void *context, sim_time time, const char *text); /* each command and datum, in words */
+} panel_observer;
+
+typedef struct {
+    uint64_t bus_writes; /* command and data bytes (words on a 16-bit bus); two nibbles are one */
+    uint64_t bus_reads;
+    uint64_t violations;
+    uint64_t warnings;
+} panel_counters;
+
+/* The arrays belong to the panel, hold width x height entries, and last until the next call of panel_look. */
+typedef struct {
+    const uint32_t *pixels;     /* 0xRRGGBB. Mono: lit is white. Grey: level x 17. Colour: widened by bit replication */
+    const sim_time *written_at; /* when the byte behind each dot was last written; 0 for never */
+    uint8_t backlight;          /* 0..255 */
+    uint8_t contrast;           /* 128 is the glass's best; lower fades lit dots, higher darkens unlit ones */
+} panel_glass;
+
+typedef struct {
+    uint8_t codes[PANEL_MAX_ROWS][PANEL_MAX_COLUMNS];
+    uint32_t code_points[PANEL_MAX_ROWS][PANEL_MAX_COLUMNS]; /* by the fitted ROM; user glyphs are U+0000..7 */
+    uint8_t cgram[64];
+    bool display_on, cursor_on, blink_on, backlight_on;
+    int cursor_row, cursor_column; /* -1 when the address is off the glass */
+} panel_characters;
+
+typedef enum {
+    PANEL_FAULT_UNPLUG,      /* no power, sees nothing, drives nothing */
+    PANEL_FAULT_REPLUG,      /* powers up anew; a power dip is an unplug and a replug */
+    PANEL_FAULT_STRAY_PULSE, /* one extra pulse of the enable, write strobe or clock, with the other wires as they are
+                              */
+    PANEL_FAULT_STUCK_BUSY,  /* value 1 starts it, 0 ends it; writes meanwhile are lost */
+    PANEL_FAULT_OSCILLATOR,  /* value: percent of the nominal frequency, 10..1000 */
+} panel_fault;
+
+/* `name` is <controller>-<width>x<height>[-<option>...]. The seed fills RAM with noise. Null, with the cause in
+ * `error`, for a name that describes no panel. */
+panel *panel_create(const char *name, uint32_t seed, char *error, size_t error_size);
+void panel_destroy(panel *self);
+
+const panel_info *panel_describe(const panel *self);
+int panel_find_wire(const panel *self, const char *name); /* -1 when it has none */
+void panel_observe(panel *self, const panel_observer *observer);
+panel_counters panel_count(const panel *self);
+
+/* What the outside now does to the wires. `levels` holds every wire's level, even where `driven` is 0. All changes in
+ * one call are simultaneous: a strobe edge latches the levels from before it. */
+void panel_drive(panel *self, sim_time now, panel_pins pins);
+
+/* What the panel drives. panel_sample is the processor reading it, which is a violation before the data is valid. */
+panel_pins panel_output(const panel *self);
+panel_pins panel_sample(panel *self, sim_time now);
+
+void panel_set_backlight(panel *self, uint8_t level);
+
+/* The memory that a frame-buffer panel scans out, 0x00RRGGBB; null for any other. */
+uint32_t *panel_frame_buffer(panel *self);
+
+/* False when the controller has no such weakness. Breaches that a fault causes, until the driver has initialised the
+ * chip again, are only warnings: no driver could have known. */
+bool panel_inject(panel *self, sim_time now, panel_fault fault, uint32_t value);
+
+panel_glass panel_look(panel *self, sim_time now);
+bool panel_read_characters(panel *self, sim_time now, panel_characters *out); /* false on a graphic panel */
+
+#endif

@@ -1,0 +1,56 @@
+# make test and make check. Each folder under Tests/ declares its own in a suite.mk, with the functions below.
+# TIER is "test" (quick, run by make test) or "check" (thorough, run by make check).
+# 'make t-NAME' runs one test and shows its output.
+
+export UPANEL_DATA ?= $(abspath $(ROOT)/../shared/data)
+TEST_OUT := $(BUILD)/tests
+TEST_FLAGS := -I$(ROOT)/Tests
+
+# $(call script_test,TIER,NAME,COMMAND,PREREQUISITES). Status 77 means skipped. The command runs from the project's
+# root with BUILD set, and SCRATCH naming an empty folder of its own.
+define script_test_rules
+TESTS_$(1) += $(2)
+.PHONY: t-$(2)
+t-$(2): $(4) | need-test
+	+@BUILD=$(abspath $(BUILD)) sh $(ROOT)/Tests/run_test.sh $(2) $(abspath $(TEST_OUT))/$(2) $(3)
+endef
+script_test = $(eval $(call script_test_rules,$(1),$(2),$(3),$(4)))
+
+# $(call host_test,TIER,NAME,SOURCES,LIBRARIES,PREREQUISITES): a CMocka program with no firmware, linked with libsim.a.
+define host_test_rules
+$(TEST_OUT)/$(2)/test: $(call host_objects,checked,$(3)) $(BUILD)/obj/checked/libsim.a
+	@mkdir -p $$(@D)
+	$$(Q)$$(CC) $$(FLAGS_checked) $$^ $(4) $$(SIMULATOR_LIBS) -lcmocka -o $$@
+$(call script_test_rules,$(1),$(2),$(TEST_OUT)/$(2)/test,$(TEST_OUT)/$(2)/test $(5))
+endef
+host_test = $(eval $(call host_test_rules,$(1),$(2),$(3),$(4),$(5)))
+$(BUILD)/obj/checked/Tests/%.o: private OBJECT_FLAGS = $(TEST_FLAGS)
+$(call host_objects,checked,$(wildcard $(ROOT)/Tests/*/*.c)): | need-test
+
+# $(call firmware_test,TIER,NAME,PANEL,SOURCES,APP_FOLDER,DEFINES): a CMocka program on the harness, with the firmware
+# built for PANEL. The last two may be left out. Each such build takes seconds, so put many tests in one program.
+define firmware_test_rules
+$(TEST_OUT)/$(2)/test: $(BUILD)/obj/checked/libsim.a $(if $(wildcard $(5)/user_pics.txt),$(BUILD)/tools/uTaskerFileCreate) FORCE | need-test
+	+@$$(call image,test,$(TEST_OUT)/$(2),$(abspath $(5)),$(3),FLAVOUR=checked TEST_SOURCES='$(4)' DEFINES='$(TEST_FLAGS) $(6)')
+$(call script_test_rules,$(1),$(2),$(TEST_OUT)/$(2)/test,$(TEST_OUT)/$(2)/test)
+endef
+firmware_test = $(eval $(call firmware_test_rules,$(1),$(2),$(3),$(4),$(5),$(6)))
+
+# $(call checked_sim,NAME,APP_FOLDER,PANEL,DEFINES): declares a simulator built with the sanitizers, as the target
+# $(TEST_OUT)/sims/NAME/sim, for script tests to name as a prerequisite.
+define checked_sim_rules
+$(TEST_OUT)/sims/$(1)/sim: $(BUILD)/obj/checked/libsim.a $(if $(wildcard $(2)/user_pics.txt),$(BUILD)/tools/uTaskerFileCreate) FORCE
+	+@$$(call image,sim,$(TEST_OUT)/sims/$(1),$(abspath $(2)),$(3),FLAVOUR=checked DEFINES='$(4)')
+endef
+checked_sim = $(eval $(call checked_sim_rules,$(1),$(2),$(3),$(4)))
+
+include $(sort $(wildcard $(ROOT)/Tests/*/suite.mk))
+
+.PHONY: test check
+test check: export UPANEL_TEST_SUMMARY := 1
+test: $(addprefix t-,$(TESTS_test))
+check: $(addprefix t-,$(TESTS_check))
+test check:
+	@sh $(ROOT)/Tests/summarise.sh $(TEST_OUT) $(TESTS_$@)
+
+HELP += 'test|the quick tests, under ASan and UBSan' 'check|the thorough tests and static checks'

@@ -1,0 +1,50 @@
+# Builds one firmware image. The top Makefile runs this once for each, because settings reach every object.
+#   KIND         sim, test or board: image-$(KIND).mk picks the compiler and links
+#   OUT          the folder to build in
+#   IMAGE_APP    the application's folder, if any
+#   IMAGE_PANEL  a panel's name; without one the settings choose
+#   DEFINES      more compiler flags
+include $(ROOT)/Tools/make/common.mk
+.DEFAULT_GOAL := image
+
+ifneq ($(IMAGE_PANEL),)
+PANEL_FLAGS := $(shell PANEL=$(call quote,$(IMAGE_PANEL)) awk -f $(ROOT)/Tools/make/panel_flags.awk $(ROOT)/Tools/make/panels.txt)
+$(if $(filter -D%,$(firstword $(PANEL_FLAGS))),,$(error $(PANEL_FLAGS)))
+endif
+
+# Make cannot name a file with a space or a colon in it, so it reaches such a folder through a link.
+ifneq ($(IMAGE_APP),)
+APP_DIR := $(shell folder=$(call quote,$(IMAGE_APP)); case $$folder in *[!A-Za-z0-9_./+-]*) \
+	mkdir -p $(OUT) && ln -sfn "$$folder" $(OUT)/source && echo $(OUT)/source ;; *) echo $$folder ;; esac)
+APP_SOURCES := $(filter-out $(APP_DIR)/test_%.c,$(wildcard $(APP_DIR)/*.c))
+$(if $(APP_SOURCES)$(filter test,$(KIND)),,$(error $(IMAGE_APP) has no .c file))
+endif
+
+LIBRARY_SOURCES := $(wildcard $(addprefix $(ROOT)/,uTaskerCore/*.c uGLCDLIB/*.c uGLCDLIB/*/*.c))
+APP_OBJECTS := $(patsubst $(APP_DIR)/%.c,$(OUT)/app/%.o,$(APP_SOURCES))
+image_objects = $(patsubst $(ROOT)/%.c,$(OUT)/obj/%.o,$(1))
+
+# An application written from the guide is not held to the project's own warnings.
+APP_WARNINGS := $(if $(filter $(abspath $(ROOT))/%,$(abspath $(APP_DIR))),$(WARNINGS),-Wall -Werror=implicit-function-declaration)
+SETTINGS := $(addprefix -I,$(APP_DIR)) $(if $(APP_DIR),-I$(OUT)/generated) $(FIRMWARE_INCLUDES) $(PANEL_FLAGS) $(DEFINES)
+
+include $(ROOT)/Tools/make/image-$(KIND).mk
+-include $(ROOT)/Tools/make/pictures.mk
+
+# The list of the application's headers is remembered too: a new app_config.h must rebuild everything.
+$(OUT)/flags: FORCE
+	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES) $(wildcard $(APP_DIR)/app_*.h))
+
+$(OUT)/obj/%.o: $(ROOT)/%.c $(OUT)/flags
+	@mkdir -p $(@D)
+	$(IMAGE_CC) $(IMAGE_CFLAGS) $(WARNINGS) $(SETTINGS) $(OBJECT_FLAGS) -MMD -MP -c $< -o $@
+
+$(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags
+	@mkdir -p $(@D)
+	$(IMAGE_CC) $(IMAGE_CFLAGS) $(APP_WARNINGS) $(SETTINGS) -MMD -MP -c $< -o $@
+
+# As an archive, so that only what the application reaches is linked.
+$(OUT)/libupanel.a: $(call image_objects,$(LIBRARY_SOURCES))
+	rm -f $@ && $(IMAGE_AR) rcs $@ $^
+
+-include $(shell find $(OUT) -name '*.d' 2>/dev/null)

@@ -1,0 +1,46 @@
+# Host code that no setting of the firmware affects: compiled once for each flavour.
+
+# $(call host_objects,FLAVOUR,SOURCES)
+host_objects = $(patsubst $(ROOT)/%.c,$(BUILD)/obj/$(1)/%.o,$(2))
+
+# A part sets PACKAGES (pkg-config names) on the objects that need more than the C library.
+define flavour_rules
+$(BUILD)/obj/$(1)/flags: FORCE | need-simulator
+	$$(call remember,$$(CC) $$(HOST_CFLAGS) $$(WARNINGS) $$(FLAGS_$(1)))
+
+$(BUILD)/obj/$(1)/%.o: $(ROOT)/%.c $(BUILD)/obj/$(1)/flags
+	@mkdir -p $$(@D)
+	$$(Q)$$(CC) $$(HOST_CFLAGS) $$(WARNINGS) $$(FLAGS_$(1)) $$(HOST_INCLUDES) $$(OBJECT_FLAGS) \
+		$$(call package_cflags,$$(PACKAGES)) -MMD -MP -c $$< -o $$@
+
+$(BUILD)/obj/$(1)/Simulator/%.o: private PACKAGES = $$(SIMULATOR_PACKAGES)
+
+$(BUILD)/obj/$(1)/libsim.a: $$(call host_objects,$(1),$$(SIMULATOR_SOURCES))
+	$$(Q)rm -f $$@ && $$(AR) rcs $$@ $$^
+endef
+
+# Left out: host/ and harness/, which image.mk compiles with each firmware's settings, and the ELF runner.
+SIMULATOR_SOURCES := $(filter-out $(addprefix $(ROOT)/Simulator/,host/% harness/% elf/%),\
+	$(wildcard $(ROOT)/Simulator/*/*.c))
+SIMULATOR_PACKAGES := sdl2 libpng zlib libmicrohttpd
+SIMULATOR_LIBS = -Wl,--as-needed $(call package_libs,$(SIMULATOR_PACKAGES)) -lgif -lm
+
+$(foreach flavour,$(FLAVOURS),$(eval $(call flavour_rules,$(flavour))))
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+
+# $(call tool,NAME,SOURCES,LIBRARIES[,libsim.a]): builds $(BUILD)/tools/NAME, and $(BUILD)/tools-checked/NAME for
+# the tests. Write LIBRARIES as $$(VARIABLE) where it asks pkg-config.
+define tool_rules
+TOOLS += $(BUILD)/tools/$(1)
+tools: $(BUILD)/tools/$(1)
+$(BUILD)/tools/$(1): $(call host_objects,fast,$(2)) $(addprefix $(BUILD)/obj/fast/,$(4))
+	@mkdir -p $$(@D)
+	$$(Q)$$(CC) $$(FLAGS_fast) $$^ $(3) -o $$@
+$(BUILD)/tools-checked/$(1): $(call host_objects,checked,$(2)) $(addprefix $(BUILD)/obj/checked/,$(4))
+	@mkdir -p $$(@D)
+	$$(Q)$$(CC) $$(FLAGS_checked) $$^ $(3) -o $$@
+endef
+tool = $(eval $(call tool_rules,$(1),$(2),$(3),$(4)))
+
+.PHONY: tools
+HELP += 'tools|the command-line tools, in $(BUILD)/tools'
