@@ -104,6 +104,9 @@ QUEUE_TRANSFER fnRead(QUEUE_HANDLE queue, void *buffer, QUEUE_TRANSFER length);
 /* The bytes waiting. */
 QUEUE_TRANSFER fnMsgs(QUEUE_HANDLE queue);
 
+/* The bytes that a task's queue would still take; 0 for an unknown task. */
+QUEUE_TRANSFER fnQueueRoom(UTASK_TASK task);
+
 /* ---- Time ---- */
 
 /* Ticks in a second. A tick that does not divide a second makes this a floating constant, for use in casts. */
@@ -134,7 +137,7 @@ void uTaskerGlobalStopTimer(UTASK_TASK task, uint8_t event);
 
 /* ---- Memory and diagnosis ---- */
 
-/* Zeroed memory from OUR_HEAP_SIZE, aligned for any integer, pointer or double, and never freed. Null when spent. */
+/* Zeroed memory from OUR_HEAP_SIZE, aligned for any type, and never freed. Null when spent. */
 void *uMalloc(size_t size);
 size_t fnHeapFree(void);
 
