@@ -9,8 +9,14 @@
 #include "hardware.h"
 #include "panel_choice.h"
 
-#ifndef MAX_GLCD_WRITE_BURST
-#define MAX_GLCD_WRITE_BURST PANEL_ROW(PANEL_PICK_BURST) /* bus writes before the display task yields */
+#ifndef MAX_GLCD_WRITE_BURST /* bus writes before the display task yields */
+#if PANEL_CONTROLLER == PANEL_HD44780 && defined(PANEL_PCF8574)
+#define MAX_GLCD_WRITE_BURST 1
+#elif PANEL_CONTROLLER == PANEL_SSD1306 && defined(PANEL_I2C)
+#define MAX_GLCD_WRITE_BURST 32
+#else
+#define MAX_GLCD_WRITE_BURST PANEL_ROW(PANEL_PICK_BURST)
+#endif
 #endif
 #ifndef LCD_BACKLIGHT
 #define LCD_BACKLIGHT(level) hw_backlight_set(level)
@@ -42,6 +48,14 @@
 #ifndef LCD_I2C_ADDRESS
 #define LCD_I2C_ADDRESS 0x27 /* a PCF8574 backpack */
 #endif
+#ifndef LCD_I2C_ENABLE /* its pins, as on the common boards */
+#define LCD_I2C_RS PORT_BIT(0)
+#define LCD_I2C_RW PORT_BIT(1)
+#define LCD_I2C_ENABLE PORT_BIT(2)
+#define LCD_I2C_BACKLIGHT_ON PORT_BIT(3)
+#define LCD_I2C_BACKLIGHT_OFF 0
+#define LCD_I2C_DATA_SHIFT 4
+#endif
 
 #else /* ---- Graphic panels: every control line on one port, the data bus on another ---- */
 
@@ -65,6 +79,12 @@
 #define GLCD_SCK PORT_BIT(5) /* only the 9-bit S1D15G10, which is clocked by software, can move these two */
 #define GLCD_MOSI PORT_BIT(7)
 #endif
+#endif
+
+#if PANEL_CONTROLLER == PANEL_KS0108 && !defined(GLCD_CS2)
+#define GLCD_CS2 0
+#elif PANEL_CONTROLLER != PANEL_KS0108 && !defined(GLCD_CS)
+#define GLCD_CS 0 /* tied low */
 #endif
 
 #ifndef GLCD_DATA_PORT

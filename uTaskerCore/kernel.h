@@ -88,6 +88,10 @@ KERNEL_INLINE void kernel_notify(kernel_task *task)
 QUEUE_TRANSFER kernel_post(const void *first, QUEUE_TRANSFER first_length, const void *second,
                            QUEUE_TRANSFER second_length);
 
+/* For a task that works on its messages in place. Only bytes that are known to be waiting may be peeked at. */
+void kernel_peek(const kernel_task *task, size_t offset, void *to, size_t length);
+void kernel_discard(kernel_task *task, size_t length);
+
 /* Posts a timer's event, or says that the queue is full. Interrupts must be masked. */
 bool kernel_post_expiry(kernel_task *task, uint8_t event);
 

@@ -143,6 +143,30 @@ QUEUE_TRANSFER fnRead(QUEUE_HANDLE queue, void *buffer, QUEUE_TRANSFER length)
     return (QUEUE_TRANSFER)taken;
 }
 
+void kernel_peek(const kernel_task *task, size_t offset, void *to, size_t length)
+{
+    uint8_t *bytes = to;
+    for (size_t place = (task->head + offset) % task->size; length != 0; length--) {
+        *bytes++ = task->queue[place];
+        if (++place == task->size) {
+            place = 0;
+        }
+    }
+}
+
+void kernel_discard(kernel_task *task, size_t length)
+{
+    const hw_irq_state irq = hw_irq_mask();
+    if (length < task->count) {
+        task->head = (QUEUE_TRANSFER)((task->head + length) % task->size);
+        task->count = (QUEUE_TRANSFER)(task->count - length);
+    } else {
+        task->head = 0;
+        task->count = 0;
+    }
+    hw_irq_restore(irq);
+}
+
 QUEUE_TRANSFER fnMsgs(QUEUE_HANDLE queue)
 {
     if (queue == 0 || queue > kernel.task_count) {

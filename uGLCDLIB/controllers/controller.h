@@ -1,0 +1,58 @@
+/* Internal: what a controller's driver gives the display task. Exactly one driver is compiled in, and defines
+ * display_controller. Its functions are called with the link idle, and queue at most LINK_CAPACITY operations. */
+#ifndef UPANEL_CONTROLLER_H
+#define UPANEL_CONTROLLER_H
+
+#include "buses/link.h"
+#include "lcd_task.h"
+
+#define CONTROLLER_SETTING_COUNT 5
+#define CONTROLLER_HAS(setting) (1U << (setting))
+
+#define CONTROLLER_SETTLE_MS 4 /* from the last write to the first check: longer than any instruction takes */
+#define CONTROLLER_CHECK_MS 20 /* the usual time between checks */
+
+/* For a panel that stores eight dots in a byte, or six. A line is a row of such cells. */
+typedef struct {
+    void (*seek)(uint16_t line, uint16_t cell, uint16_t count); /* a run of `count` cells follows, all on this line */
+    void (*put)(uint8_t dots);                                  /* queues at most CONTROLLER_OPS_PER_CELL */
+    void (*finish)(void);                                       /* after the last run; may be null */
+    uint8_t bridge; /* so many unchanged cells cost no more to send than a seek past them */
+} controller_cells;
+
+#define CONTROLLER_OPS_PER_CELL 3
+
+#if PANEL_CONTROLLER == PANEL_T6963C && defined(PANEL_FS6)
+#define CONTROLLER_CELL_BITS 6U
+#else
+#define CONTROLLER_CELL_BITS 8U
+#endif
+
+typedef struct {
+    const link_bus *bus;
+
+    /* Queues what brings the chip to a known state. `cold`: from power-up or a fault, with a reset, leaving the display
+     * off. Otherwise it is the periodic refresh, which must not disturb a picture that is right. */
+    void (*start)(bool cold);
+
+    /* Queues the settings (indexed by LCD_SET_*), and switches the display on unless it is asleep. */
+    void (*apply)(const uint8_t *settings);
+    uint8_t settings;       /* CONTROLLER_HAS of each, beyond the backlight and sleep */
+    uint8_t usual_contrast; /* 0 to 63 */
+
+    /* Looks at an idle chip, by reading only. Returns the milliseconds until the next look, or 0 if the chip has lost
+     * its state. Null where the wiring cannot read. */
+    uint8_t (*check)(void);
+
+    /* A reset shows only as "display off", so one during the first paint would pass unseen: paint again once it is on.
+     */
+    bool paint_twice;
+
+#if PANEL_STORAGE == PANEL_STORES_ROWS || PANEL_STORAGE == PANEL_STORES_COLUMNS
+    controller_cells cells;
+#endif
+} controller_driver;
+
+extern const controller_driver display_controller;
+
+#endif

@@ -1,0 +1,91 @@
+#include "task/command.h"
+
+#include "kernel.h"
+
+/* A command borrows the header's node bytes, which are 0 in any other message. */
+#define HEADER_ACTION MSG_DESTINATION_NODE
+#define HEADER_MODE MSG_SOURCE_NODE
+#define FIRST_ACTION 0x80U
+
+#define MAX_ARGUMENTS 32
+
+static command_action *actions;
+
+static uint8_t number_of(command_action *action)
+{
+    uint8_t number = FIRST_ACTION;
+    command_action **place = &actions;
+    for (; *place != NULL && *place != action; place = &(*place)->next) {
+        number++;
+    }
+    *place = action;
+    return number;
+}
+
+static const command_action *action_numbered(uint8_t number)
+{
+    const command_action *action = actions;
+    for (uint8_t counted = FIRST_ACTION; action != NULL && counted != number; counted++) {
+        action = action->next;
+    }
+    return action;
+}
+
+int command_post(command_action *action, uint8_t mode, const void *arguments, size_t size, const void *extra,
+                 size_t extra_length)
+{
+    const kernel_task *display = kernel_find(TASK_LCD);
+    if (display == NULL) {
+        return LCD_REFUSED_FULL;
+    }
+    if (size > MAX_ARGUMENTS || extra_length > COMMAND_MAX_CONTENT - size ||
+        HEADER_LENGTH + size + extra_length > display->size) {
+        return LCD_REFUSED_TOO_LONG;
+    }
+    uint8_t message[HEADER_LENGTH + MAX_ARGUMENTS];
+    message[HEADER_ACTION] = number_of(action);
+    message[HEADER_MODE] = mode;
+    message[MSG_DESTINATION_TASK] = TASK_LCD;
+    message[MSG_SOURCE_TASK] = kernel.current != 0 ? kernel.current : (UTASK_TASK)LCD_PARTNER_TASK;
+    message[MSG_CONTENT_LENGTH] = (uint8_t)(size + extra_length);
+    for (size_t index = 0; index < size; index++) {
+        message[HEADER_LENGTH + index] = ((const uint8_t *)arguments)[index];
+    }
+    const QUEUE_TRANSFER first_length = (QUEUE_TRANSFER)(HEADER_LENGTH + size);
+    return kernel_post(message, first_length, extra, (QUEUE_TRANSFER)extra_length) != 0 ? 0 : LCD_REFUSED_FULL;
+}
+
+void command_read(size_t offset, void *to, size_t length)
+{
+    kernel_peek(kernel_find(TASK_LCD), HEADER_LENGTH + offset, to, length);
+}
+
+bool command_peek(command *next)
+{
+    kernel_task *display = kernel_find(TASK_LCD);
+    while (fnMsgs(display->handle.TaskID) != 0) {
+        uint8_t header[HEADER_LENGTH];
+        kernel_peek(display, 0, header, HEADER_LENGTH);
+        if (action_numbered(header[HEADER_ACTION]) != NULL) {
+            *next = (command){
+                .mode = header[HEADER_MODE], .length = header[MSG_CONTENT_LENGTH], .sender = header[MSG_SOURCE_TASK]};
+            return true;
+        }
+        /* Some other message, which has done its job by waking the task. */
+        const bool has_content = header[MSG_SOURCE_TASK] > INTERRUPT_EVENT;
+        kernel_discard(display, HEADER_LENGTH + (has_content ? header[MSG_CONTENT_LENGTH] : 0U));
+    }
+    return false;
+}
+
+bool command_step(command *self)
+{
+    kernel_task *display = kernel_find(TASK_LCD);
+    uint8_t number;
+    kernel_peek(display, HEADER_ACTION, &number, 1);
+    if (!action_numbered(number)->step(self)) {
+        return false;
+    }
+    kernel_discard(display, HEADER_LENGTH + (size_t)self->length);
+    return true;
+}

@@ -1,0 +1,39 @@
+#include "controllers/controller.h"
+#include "task/command.h"
+#include "task/display.h"
+
+#define ALWAYS_THERE (CONTROLLER_HAS(LCD_SET_BACKLIGHT) | CONTROLLER_HAS(LCD_SET_SLEEP))
+
+typedef struct {
+    uint8_t setting, value;
+} change;
+
+static bool change_setting(command *self)
+{
+    change wanted;
+    command_read(0, &wanted, self->length);
+    display_change_setting(wanted.setting, wanted.value);
+    return true;
+}
+
+int fnDoLCD_setting(uint8_t mode, uint8_t setting, uint8_t value)
+{
+    static const uint8_t highest[CONTROLLER_SETTING_COUNT] = {[LCD_SET_BACKLIGHT] = 255,
+                                                              [LCD_SET_SLEEP] = 1,
+                                                              [LCD_SET_CONTRAST] = 63,
+                                                              [LCD_SET_INVERSE] = 1,
+                                                              [LCD_SET_ROTATION] = 3};
+    static command_action action = {.step = change_setting};
+
+    if (setting >= CONTROLLER_SETTING_COUNT || value > highest[setting]) {
+        return LCD_REFUSED_INVALID;
+    }
+    if (((display_controller.settings | ALWAYS_THERE) & CONTROLLER_HAS(setting)) == 0) {
+        return LCD_REFUSED_UNSUPPORTED;
+    }
+    const change wanted = {setting, value};
+    if (PANEL_STORAGE == PANEL_STORES_CHARACTERS) { /* where it is the surface that blanks the glass */
+        mode |= REDRAW;
+    }
+    return command_post(&action, mode, &wanted, sizeof(wanted), NULL, 0);
+}

@@ -1,0 +1,117 @@
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "text/font.h"
+
+#include "glcd.h"
+#include "text/utf8.h"
+
+#define FIRST_USER_FONT 16 /* leaves numbers for more built-in fonts */
+
+_Static_assert(MAX_USER_FONTS >= 0 && MAX_USER_FONTS <= 255 - FIRST_USER_FONT, "MAX_USER_FONTS is 0 to 239");
+
+extern const GLCD_FONT glcd_font_five_dot, glcd_font_five_dot_fix, glcd_font_six_dot, glcd_font_six_dot_fix,
+    glcd_font_seven_dot, glcd_font_char_lcd, glcd_font_nine_dot, glcd_font_ten_dot, glcd_font_fifteen_dot,
+    glcd_font_eighteen_dot;
+
+static const GLCD_FONT *const built_in[FONT_EIGHTEEN_DOT + 2] = {
+#ifdef EN_FIVE_DOT
+    [FONT_FIVE_DOT] = &glcd_font_five_dot,
+#endif
+#ifdef EN_FIVE_DOT_FIX
+    [FONT_FIVE_DOT_FIX] = &glcd_font_five_dot_fix,
+#endif
+#ifdef EN_SIX_DOT
+    [FONT_SIX_DOT] = &glcd_font_six_dot,
+#endif
+#ifdef EN_SIX_DOT_FIX
+    [FONT_SIX_DOT_FIX] = &glcd_font_six_dot_fix,
+#endif
+#ifdef EN_SEVEN_DOT
+    [FONT_SEVEN_DOT] = &glcd_font_seven_dot,
+#endif
+#ifdef EN_CHAR_LCD_DOT
+    [FONT_CHAR_LCD] = &glcd_font_char_lcd,
+#endif
+#ifdef EN_NINE_DOT
+    [FONT_NINE_DOT] = &glcd_font_nine_dot,
+#endif
+#ifdef EN_TEN_DOT
+    [FONT_TEN_DOT] = &glcd_font_ten_dot,
+#endif
+#ifdef EN_FIFTEEN_DOT
+    [FONT_FIFTEEN_DOT] = &glcd_font_fifteen_dot,
+#endif
+#ifdef EN_EIGHTEEN_DOT
+    [FONT_EIGHTEEN_DOT] = &glcd_font_eighteen_dot,
+#endif
+    [FONT_EIGHTEEN_DOT + 1] = NULL, /* so that the list is never empty */
+};
+
+/* Reached through a pointer, so that the table takes no RAM unless a font is added. */
+static const GLCD_FONT **added;
+
+const GLCD_FONT *font_numbered(uint8_t number)
+{
+    if (number <= FONT_EIGHTEEN_DOT) {
+        return built_in[number];
+    }
+    const bool is_added = added != NULL && number >= FIRST_USER_FONT && number < FIRST_USER_FONT + MAX_USER_FONTS;
+    return is_added ? added[number - FIRST_USER_FONT] : NULL;
+}
+
+int fnLCD_add_font(const GLCD_FONT *font)
+{
+    static const GLCD_FONT *table[MAX_USER_FONTS > 0 ? MAX_USER_FONTS : 1];
+
+    if (font == NULL || font->format != GLCD_FONT_FORMAT || font->height == 0 || font->range_count == 0) {
+        return LCD_REFUSED_INVALID;
+    }
+    added = table;
+    for (int place = 0; place < MAX_USER_FONTS; place++) {
+        if (table[place] == NULL || table[place] == font) {
+            table[place] = font;
+            return FIRST_USER_FONT + place;
+        }
+    }
+    return LCD_REFUSED_TABLE_FULL;
+}
+
+const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_point)
+{
+    size_t low = 0;
+    size_t high = font->range_count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        const GLCD_FONT_RANGE *range = &font->ranges[middle];
+        if (code_point < range->first) {
+            high = middle;
+        } else if (code_point - range->first >= range->count) {
+            low = middle + 1;
+        } else {
+            return range;
+        }
+    }
+    return NULL;
+}
+
+int32_t fnLCD_text_width(uint8_t font, const CHAR *text)
+{
+    const GLCD_FONT *found = font_numbered(font);
+    if (found == NULL || text == NULL) {
+        return LCD_REFUSED_INVALID;
+    }
+    int32_t width = 0;
+    for (const uint8_t *next = (const uint8_t *)text; *next != 0 && width < INT32_MAX - UINT8_MAX;) {
+        width += (int32_t)font_glyph_of(found, utf8_next(&next)).width;
+    }
+    return width;
+}
+
+int fnLCD_font_height(uint8_t font)
+{
+    const GLCD_FONT *found = font_numbered(font);
+    return found != NULL ? found->height : LCD_REFUSED_INVALID;
+}
+
+#endif
