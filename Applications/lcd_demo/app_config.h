@@ -1,0 +1,2 @@
+#define SUPPORT_LCD
+#define OUR_HEAP_SIZE 1024

@@ -1,0 +1,153 @@
+/* Brings each chip in line with the screen: glyphs, cells, shift, then cursor. Only what differs is sent. */
+#include "panel_choice.h"
+#if PANEL_STORAGE == PANEL_STORES_CHARACTERS
+
+#include "character/screen.h"
+#include "lcd_task.h"
+#include "task/display.h"
+#include "task/surface.h"
+
+/* Where a hidden cursor rests if it would otherwise be at 0. A reset moves it from there, which the driver notices. */
+#define RESTING_PLACE (HD44780_DDRAM | 1U)
+
+typedef enum { GLYPHS, CELLS, SHIFT, CURSOR } stage;
+
+typedef struct {
+    uint8_t cells[HD44780_CELLS];
+    uint8_t glyph_rows[HD44780_GLYPH_BYTES];
+    uint8_t known_glyphs;
+    uint8_t shift, control, function_extras;
+} chip_state;
+
+static chip_state chips[HD44780_CHIPS];
+
+static struct {
+    uint8_t chips_left;
+    uint8_t stage, index;
+    bool every_cell;
+} painting;
+
+static void instruct(uint8_t chip, unsigned instruction)
+{
+    link_put(LINK_COMMAND(instruction) | LINK_CHIP(chip));
+}
+
+static void write_at(uint8_t chip, unsigned position, uint8_t byte)
+{
+    if (hd44780_position(chip) != position) {
+        instruct(chip, position);
+    }
+    link_put(LINK_DATA(byte) | LINK_CHIP(chip));
+}
+
+static unsigned position_of(unsigned cell)
+{
+    return HD44780_DDRAM + cell / HD44780_LINE_CELLS * HD44780_SECOND_LINE + cell % HD44780_LINE_CELLS;
+}
+
+/* Each stage sends one thing a call, and returns false when it had nothing left. */
+static bool paint_glyph_row(uint8_t chip)
+{
+    chip_state *shown = &chips[chip];
+    while (painting.index < HD44780_GLYPH_BYTES) {
+        const uint8_t address = painting.index++;
+        const unsigned glyph = 1U << address / 8;
+        if ((screen.defined_glyphs & glyph) != 0 &&
+            ((shown->known_glyphs & glyph) == 0 || shown->glyph_rows[address] != screen.glyph_rows[address])) {
+            shown->glyph_rows[address] = screen.glyph_rows[address];
+            write_at(chip, HD44780_CGRAM | address, screen.glyph_rows[address]);
+            return true;
+        }
+    }
+    shown->known_glyphs = screen.defined_glyphs;
+    return false;
+}
+
+static bool paint_cell(uint8_t chip)
+{
+    const uint8_t *wanted = &screen.cells[chip * HD44780_CELLS];
+    while (painting.index < HD44780_CELLS) {
+        const uint8_t cell = painting.index++;
+        if (painting.every_cell || chips[chip].cells[cell] != wanted[cell]) {
+            chips[chip].cells[cell] = wanted[cell];
+            write_at(chip, position_of(cell), SCREEN_CODE(wanted[cell]));
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool paint_shift(uint8_t chip)
+{
+    const unsigned to_left = (screen.shift + HD44780_LINE_CELLS - chips[chip].shift) % HD44780_LINE_CELLS;
+    if (to_left == 0) {
+        return false;
+    }
+    const bool right = to_left > HD44780_LINE_CELLS / 2;
+    instruct(chip, HD44780_SHIFT | HD44780_SHIFT_DISPLAY | (right ? HD44780_SHIFT_RIGHT : 0));
+    chips[chip].shift = (uint8_t)((chips[chip].shift + (right ? HD44780_LINE_CELLS - 1 : 1)) % HD44780_LINE_CELLS);
+    return true;
+}
+
+static void paint_cursor(uint8_t chip)
+{
+    chip_state *shown = &chips[chip];
+    const uint8_t style = screen.cursor / HD44780_CELLS == chip ? screen.cursor_style : 0;
+    const uint8_t position = hd44780_position(chip);
+    if (style != 0 && position != position_of(screen.cursor % HD44780_CELLS)) {
+        instruct(chip, position_of(screen.cursor % HD44780_CELLS));
+    } else if (style == 0 && position <= HD44780_DDRAM) {
+        instruct(chip, RESTING_PLACE);
+    }
+
+    if (shown->function_extras != screen.function_extras) {
+        shown->function_extras = screen.function_extras;
+        instruct(chip, HD44780_FUNCTION_SET | screen.function_extras);
+    }
+    const bool on = !screen.off && display_setting(LCD_SET_SLEEP) == 0;
+    const uint8_t control = (uint8_t)(HD44780_CONTROL | (on ? HD44780_CONTROL_ON : 0) | style);
+    if (shown->control != control) {
+        shown->control = control;
+        instruct(chip, control);
+    }
+}
+
+void surface_redraw(void)
+{
+    painting.chips_left = HD44780_CHIPS;
+    painting.stage = GLYPHS;
+    painting.index = 0;
+    painting.every_cell = false;
+}
+
+/* A cold start has cleared the chips; a refresh has only undone their shift. */
+void surface_repaint(bool cold)
+{
+    for (uint8_t chip = 0; chip < HD44780_CHIPS; chip++) {
+        chips[chip] = (chip_state){0};
+    }
+    surface_redraw();
+    painting.every_cell = !cold;
+}
+
+bool surface_paint(void)
+{
+    static bool (*const stages[])(uint8_t chip) = {
+        [GLYPHS] = paint_glyph_row, [CELLS] = paint_cell, [SHIFT] = paint_shift};
+
+    if (painting.chips_left == 0) {
+        return false;
+    }
+    const uint8_t chip = (uint8_t)(HD44780_CHIPS - painting.chips_left);
+    if (painting.stage == CURSOR) {
+        paint_cursor(chip);
+        painting.chips_left--;
+        painting.stage = GLYPHS;
+    } else if (!stages[painting.stage](chip)) {
+        painting.stage++;
+        painting.index = 0;
+    }
+    return true;
+}
+
+#endif
