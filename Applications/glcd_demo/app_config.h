@@ -1,0 +1,2 @@
+#define BIG_PIXEL
+#define OUR_HEAP_SIZE 1024

@@ -1,0 +1,125 @@
+/* Sends the shadow to a mono controller, as runs of changed cells. */
+#include "panel_choice.h"
+#if PANEL_STORAGE == PANEL_STORES_ROWS || PANEL_STORAGE == PANEL_STORES_COLUMNS
+
+#include "controllers/controller.h"
+#include "mono/shadow.h"
+#include "task/surface.h"
+
+#define LINE_BITS ((unsigned)PANEL_WIDTH * SHADOW_LINE_HEIGHT)
+#define CELLS ((LINE_BITS + CONTROLLER_CELL_BITS - 1) / CONTROLLER_CELL_BITS)
+#define LINES ((PANEL_HEIGHT + SHADOW_LINE_HEIGHT - 1) / SHADOW_LINE_HEIGHT)
+
+static struct {
+    uint16_t line, past_line;
+    uint16_t cell, past_run; /* equal between runs */
+    bool everything;
+    bool active;
+} painting;
+
+/* A cell's bits, from the word where it starts and the next; only cells of six dots reach into that. */
+SHADOW_INLINE uint8_t cell_bits(unsigned cell, uint32_t first, uint32_t second)
+{
+    const unsigned skipped = cell * CONTROLLER_CELL_BITS % 32;
+    return (uint8_t)((first << skipped | second >> 1 >> (31 - skipped)) >> (32 - CONTROLLER_CELL_BITS));
+}
+
+SHADOW_INLINE bool has_second_word(size_t word)
+{
+    return CONTROLLER_CELL_BITS != 8 && word + 1 < SHADOW_WORDS;
+}
+
+static uint8_t cell_dots(unsigned cell)
+{
+    const uint32_t *words = painting.everything ? shadow_shown_line(painting.line) : shadow_line(painting.line);
+    const size_t word = cell * CONTROLLER_CELL_BITS / 32;
+    return cell_bits(cell, words[word], has_second_word(word) ? words[word + 1] : 0);
+}
+
+static bool cell_changed(unsigned cell)
+{
+    const size_t word = cell * CONTROLLER_CELL_BITS / 32;
+    return cell_bits(cell, shadow_changes(painting.line, word),
+                     has_second_word(word) ? shadow_changes(painting.line, word + 1) : 0) != 0;
+}
+
+/* Finds the line's next run, which takes in gaps that are cheaper to send than to skip. */
+static bool find_run(void)
+{
+    unsigned first = painting.cell;
+    unsigned past = CELLS;
+    if (!painting.everything) {
+        size_t word = first * CONTROLLER_CELL_BITS / 32;
+        while (word < SHADOW_WORDS && shadow_changes(painting.line, word) == 0) {
+            word++;
+        }
+        if (word * 32 / CONTROLLER_CELL_BITS > first) {
+            first = word < SHADOW_WORDS ? (unsigned)(word * 32 / CONTROLLER_CELL_BITS) : CELLS;
+        }
+        while (first < CELLS && !cell_changed(first)) {
+            first++;
+        }
+        past = first + 1;
+        for (unsigned cell = past; cell < CELLS && cell - past <= display_controller.cells.bridge; cell++) {
+            if (cell_changed(cell)) {
+                past = cell + 1;
+            }
+        }
+    }
+    if (first >= CELLS) {
+        return false;
+    }
+    painting.cell = (uint16_t)first;
+    painting.past_run = (uint16_t)past;
+    display_controller.cells.seek(painting.line, painting.cell, (uint16_t)(past - first));
+    return true;
+}
+
+static void begin(unsigned first_line, unsigned past_line, bool everything)
+{
+    painting.line = (uint16_t)first_line;
+    painting.past_line = (uint16_t)(past_line < LINES ? past_line : LINES);
+    painting.cell = 0;
+    painting.past_run = 0;
+    painting.everything = everything;
+    painting.active = true;
+}
+
+void surface_repaint(bool cold)
+{
+    (void)cold;
+    begin(0, LINES, true);
+}
+
+void surface_redraw(void)
+{
+    begin(shadow.first_touched, shadow.past_touched, false);
+    shadow.past_touched = shadow.first_touched;
+}
+
+bool surface_paint(void)
+{
+    if (!painting.active) {
+        return false;
+    }
+    if (painting.line >= painting.past_line) {
+        painting.active = false;
+        if (display_controller.cells.finish != NULL) {
+            display_controller.cells.finish();
+        }
+    } else if (painting.cell != painting.past_run || find_run()) {
+        while (painting.cell != painting.past_run && link_room() >= CONTROLLER_OPS_PER_CELL) {
+            display_controller.cells.put(cell_dots(painting.cell++));
+        }
+    } else {
+        if (!painting.everything) {
+            shadow_commit(painting.line);
+        }
+        painting.line++;
+        painting.cell = 0;
+        painting.past_run = 0;
+    }
+    return true;
+}
+
+#endif

@@ -1,0 +1,69 @@
+/* Pictures and bands, for a shadow whose bytes lie along rows. */
+#include "panel_choice.h"
+#if PANEL_STORAGE == PANEL_STORES_ROWS || PANEL_STORAGE == PANEL_STORES_PIXELS
+
+#include "mono/raster.h"
+
+/* The next 32 dots of a row. It reads no byte past the row's end, which may be the picture's. */
+SHADOW_INLINE uint32_t load_dots(const uint8_t *row, size_t offset, size_t row_bytes)
+{
+    if (offset + 4 <= row_bytes) {
+        return raster_load(row + offset);
+    }
+    uint32_t dots = 0;
+    for (unsigned shift = 24; offset < row_bytes; offset++, shift -= 8) {
+        dots |= (uint32_t)row[offset] << shift;
+    }
+    return dots;
+}
+
+void raster_rows(const raster_box *box, const uint8_t *rows, size_t stride, uint8_t mode)
+{
+    const raster_ink ink = raster_ink_for(mode);
+    const unsigned shift = box->left % 32;
+    const size_t last = (box->past_right - 1) / 32 - box->left / 32;
+    const uint32_t last_covered = raster_before(box->past_right);
+
+    shadow_touch(box->top, box->past_bottom);
+    for (unsigned y = box->top; y < box->past_bottom; y++) {
+        const uint8_t *row = rows + (y - box->top) * stride;
+        uint32_t *words = shadow_line(y) + box->left / 32;
+        uint32_t covered = UINT32_MAX >> shift;
+        uint32_t carried = 0;
+        for (size_t word = 0; word < last; word++) {
+            const uint32_t dots = load_dots(row, word * 4, stride);
+            raster_paint(&words[word], carried | dots >> shift, covered, ink);
+            carried = dots << 1 << (31 - shift);
+            covered = UINT32_MAX;
+        }
+        raster_paint(&words[last], carried | load_dots(row, last * 4, stride) >> shift, covered & last_covered, ink);
+    }
+}
+
+void raster_band(const raster_box *box, const uint8_t *band, uint8_t mode)
+{
+    const raster_ink ink = raster_ink_for(mode);
+
+    shadow_touch(box->top, box->past_bottom);
+    for (unsigned x = box->left / 8 * 8; x < box->past_right; x += 8) {
+        uint32_t low = raster_load(band + x + 4);
+        uint32_t high = raster_load(band + x);
+        raster_transpose(&low, &high);
+
+        const unsigned shift = 24 - x % 32;
+        uint32_t covered = UINT32_C(0xff) << shift;
+        if (x < box->left) {
+            covered &= raster_from(box->left);
+        }
+        if (x + 8 > box->past_right) {
+            covered &= raster_before(box->past_right);
+        }
+        for (unsigned y = box->top; y < box->past_bottom; y++) {
+            raster_paint(shadow_line(y) + x / 32, low << shift, covered, ink);
+            low = low >> 8 | high << 24;
+            high >>= 8;
+        }
+    }
+}
+
+#endif

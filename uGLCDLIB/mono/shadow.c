@@ -1,0 +1,50 @@
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "mono/shadow.h"
+
+shadow_state shadow;
+
+void shadow_touch(unsigned top, unsigned past_bottom)
+{
+    const uint16_t first = (uint16_t)(top / SHADOW_LINE_HEIGHT);
+    const uint16_t past = (uint16_t)((past_bottom + SHADOW_LINE_HEIGHT - 1) / SHADOW_LINE_HEIGHT);
+    const bool untouched = shadow.first_touched == shadow.past_touched;
+    if (untouched || first < shadow.first_touched) {
+        shadow.first_touched = first;
+    }
+    if (untouched || past > shadow.past_touched) {
+        shadow.past_touched = past;
+    }
+}
+
+#if !GLCD_GLASS_COPY
+void shadow_mark(const uint32_t *word, uint32_t changes)
+{
+    const size_t index = (size_t)(word - shadow.words);
+    for (unsigned mark = 1U << index % 2 * 4; changes != 0; changes >>= 8, mark <<= 1) {
+        if ((changes & 0xffU) != 0) {
+            shadow.dirty[index / 2] |= (uint8_t)mark;
+        }
+    }
+}
+#endif
+
+void shadow_commit(size_t line)
+{
+    for (size_t index = line * SHADOW_WORDS; index < (line + 1) * SHADOW_WORDS; index++) {
+#if GLCD_GLASS_COPY
+        shadow.glass[index] = shadow.words[index];
+#else
+        shadow.dirty[index / 2] &= (uint8_t)(0xf0U >> index % 2 * 4);
+#endif
+    }
+}
+
+bool fnLCD_get_pixel(uint16_t x, uint16_t y)
+{
+    return x < GLCD_X && y < GLCD_Y &&
+           (shadow_line(y / SHADOW_LINE_HEIGHT)[x / SHADOW_WORD_WIDTH] & shadow_dot(x, y)) != 0;
+}
+
+#endif

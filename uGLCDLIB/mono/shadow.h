@@ -1,0 +1,103 @@
+/* Internal: the mono picture in RAM, and what in it has changed.
+ *
+ * It is laid out as the controller's own bytes, four to a word, the leftmost in the top bits. A line is one row of dots
+ * where bytes lie along rows, and eight rows (bit 0 on top) where they stand in columns. Bits beyond GLCD_X and GLCD_Y
+ * are always 0.
+ *
+ * With GLCD_GLASS_COPY, drawing only notes which lines it touched, and a redraw compares those with a copy of the
+ * glass. Without it, each store marks the bytes that it changed. */
+#ifndef UPANEL_SHADOW_H
+#define UPANEL_SHADOW_H
+
+#include "glcd.h"
+
+#if defined(__GNUC__)
+#define SHADOW_INLINE static inline __attribute__((always_inline))
+#else
+#define SHADOW_INLINE static inline
+#endif
+
+#define SHADOW_IN_COLUMNS (PANEL_STORAGE == PANEL_STORES_COLUMNS)
+#define SHADOW_LINE_HEIGHT (SHADOW_IN_COLUMNS ? 8U : 1U) /* rows in a line; also bits that a column takes of a word */
+#define SHADOW_WORD_WIDTH (32U / SHADOW_LINE_HEIGHT)     /* columns in a word */
+
+/* A mono panel is sent from the shadow alone, so that covers all its glass even where GLCD_X or GLCD_Y is less. */
+#define SHADOW_COVERS(buffer, glass) (PANEL_STORAGE != PANEL_STORES_PIXELS && (glass) > (buffer) ? (glass) : (buffer))
+#define SHADOW_WORDS ((SHADOW_COVERS(GLCD_X, PANEL_WIDTH) + SHADOW_WORD_WIDTH - 1) / SHADOW_WORD_WIDTH)
+#define SHADOW_LINES ((SHADOW_COVERS(GLCD_Y, PANEL_HEIGHT) + SHADOW_LINE_HEIGHT - 1) / SHADOW_LINE_HEIGHT)
+
+#if GLCD_X < 1 || GLCD_Y < 1 || GLCD_X > 2048 || GLCD_Y > 2048
+#error "GLCD_X and GLCD_Y are 1 to 2048"
+#endif
+
+#ifndef GLCD_GLASS_COPY
+#if defined(HW_RAM_BYTES) && 8UL * SHADOW_WORDS * SHADOW_LINES > HW_RAM_BYTES / 2
+#define GLCD_GLASS_COPY 0
+#else
+#define GLCD_GLASS_COPY 1
+#endif
+#endif
+
+typedef struct {
+    uint16_t first_touched, past_touched; /* lines; equal when there are none */
+#if !GLCD_GLASS_COPY
+    uint8_t dirty[(SHADOW_LINES * SHADOW_WORDS + 1) / 2]; /* a bit for each byte, so a nibble for each word */
+#endif
+    uint32_t words[SHADOW_LINES * SHADOW_WORDS];
+#if GLCD_GLASS_COPY
+    uint32_t glass[SHADOW_LINES * SHADOW_WORDS];
+#endif
+} shadow_state;
+
+extern shadow_state shadow;
+
+SHADOW_INLINE uint32_t *shadow_line(size_t line)
+{
+    return &shadow.words[line * SHADOW_WORDS];
+}
+
+/* A dot's bit within its word. */
+SHADOW_INLINE uint32_t shadow_dot(unsigned x, unsigned y)
+{
+    return UINT32_C(1) << (~x % SHADOW_WORD_WIDTH * SHADOW_LINE_HEIGHT + y % SHADOW_LINE_HEIGHT);
+}
+
+/* Drawing calls this for the rows from `top` up to `past_bottom` that it may change, and stores through the next. */
+void shadow_touch(unsigned top, unsigned past_bottom);
+
+void shadow_mark(const uint32_t *word, uint32_t changes);
+
+SHADOW_INLINE void shadow_store(uint32_t *word, uint32_t value)
+{
+#if !GLCD_GLASS_COPY
+    shadow_mark(word, *word ^ value);
+#endif
+    *word = value;
+}
+
+/* The bits of a word that may differ from the glass. */
+SHADOW_INLINE uint32_t shadow_changes(size_t line, size_t word)
+{
+    const size_t index = line * SHADOW_WORDS + word;
+#if GLCD_GLASS_COPY
+    return shadow.words[index] ^ shadow.glass[index];
+#else
+    const uint32_t marks = (uint32_t)shadow.dirty[index / 2] >> index % 2 * 4 & 0xfU;
+    return (marks * UINT32_C(0x204081) & UINT32_C(0x01010101)) * 0xffU; /* bit n fills byte n */
+#endif
+}
+
+/* A line as of the last REDRAW, as near as is known. */
+SHADOW_INLINE const uint32_t *shadow_shown_line(size_t line)
+{
+#if GLCD_GLASS_COPY
+    return &shadow.glass[line * SHADOW_WORDS];
+#else
+    return shadow_line(line);
+#endif
+}
+
+/* The line's changes have been sent. */
+void shadow_commit(size_t line);
+
+#endif
