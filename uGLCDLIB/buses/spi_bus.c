@@ -1,0 +1,53 @@
+#include "buses/spi_bus.h"
+#if PANEL_ON_SPI
+
+#include "buses/glcd_pins.h"
+
+/* The fastest clock that each datasheet allows. */
+#if defined(GLCD_SPI_HZ)
+#elif PANEL_CONTROLLER == PANEL_ST7735
+#define GLCD_SPI_HZ 15000000UL
+#elif PANEL_CONTROLLER == PANEL_ILI9341 || PANEL_CONTROLLER == PANEL_SSD1306
+#define GLCD_SPI_HZ 10000000UL
+#else
+#define GLCD_SPI_HZ 4000000UL
+#endif
+
+#define SELECT_MARGIN_NS 150 /* the longest set-up or hold of /CS and D/C among these chips */
+
+static void open_pins(void)
+{
+    const uint16_t lines = GLCD_RST | GLCD_C_D | GLCD_CS;
+    _CONFIG_DRIVE_PORT_OUTPUT_VALUE(GLCD_CONTROL_PORT, lines, lines);
+    hw_spi_configure(GLCD_SPI_HZ, 0);
+}
+
+void spi_bus_write(bool is_data, const uint8_t *bytes, size_t length)
+{
+    hw_spi_configure(GLCD_SPI_HZ, 0);
+    if (is_data) {
+        GLCD_CD_H();
+    } else {
+        GLCD_CD_L();
+    }
+    GLCD_CS_L();
+    LCD_BUS_DELAY(SELECT_MARGIN_NS);
+    hw_spi_write(bytes, length);
+    LCD_BUS_DELAY(SELECT_MARGIN_NS);
+    GLCD_CS_H();
+    LCD_BUS_DELAY(SELECT_MARGIN_NS);
+}
+
+static int write_ops(const link_op *ops, uint8_t count)
+{
+    uint8_t bytes[LINK_CAPACITY] = {0};
+    for (uint8_t index = 0; index < count; index++) {
+        bytes[index] = (uint8_t)ops[index];
+    }
+    spi_bus_write((*ops & LINK_IS_DATA) != 0, bytes, count);
+    return count;
+}
+
+const link_bus spi_bus = {.open = open_pins, .set_reset = glcd_pins_set_reset, .write = write_ops};
+
+#endif
