@@ -1,0 +1,172 @@
+#include "web/errand.h"
+
+#include <SDL.h>
+#include <stdlib.h>
+
+#include "session/session.h"
+
+#define READ_PATIENCE_MS 1000 /* then the glass is served instead */
+#define DRAW_PATIENCE_MS 5000 /* without any progress */
+#define BMP_HEADER_SIZE 54U
+
+static const web_firmware *firmware;
+static web_errand *errands; /* oldest first */
+
+void web_offer_firmware(const web_firmware *offered)
+{
+    firmware = offered;
+}
+
+const char *errand_why_no_drawing(void)
+{
+    if (panel_describe(board_panel())->kind == PANEL_KIND_CHARACTER) {
+        return "a character panel cannot show a picture";
+    }
+    return firmware ? NULL : "pictures cannot be posted to a firmware image: run the application with make run";
+}
+
+static void finish(web_errand *errand, unsigned status, const char *text)
+{
+    web_errand **link = &errands;
+    while (*link && *link != errand) {
+        link = &(*link)->next;
+    }
+    if (*link) {
+        *link = errand->next;
+    }
+    if (status != 200) {
+        free(errand->picture);
+        errand->picture = NULL;
+    }
+    errand->status = status;
+    errand->text = text;
+    errand->finished(errand);
+}
+
+static bool encode_glass(SDL_Surface *surface, web_errand *errand)
+{
+    const panel_info *info = panel_describe(board_panel());
+    const board_description *board = board_describe();
+    const bool tinted = info->kind == PANEL_KIND_CHARACTER || info->kind == PANEL_KIND_MONO;
+    const uint32_t *pixel = panel_look(board_panel(), clock_now()).pixels;
+    for (int y = 0; y < surface->h; y++) {
+        uint8_t *out = (uint8_t *)surface->pixels + (size_t)y * (size_t)surface->pitch;
+        for (int x = 0; x < surface->w; x++, pixel++) {
+            const uint32_t colour = !tinted ? *pixel : *pixel != 0 ? board->pixel_colour : board->on_colour;
+            *out++ = (uint8_t)colour;
+            *out++ = (uint8_t)(colour >> 8);
+            *out++ = (uint8_t)(colour >> 16);
+        }
+    }
+    errand->picture_size = BMP_HEADER_SIZE + ((size_t)surface->w * 3 + 3) / 4 * 4 * (size_t)surface->h;
+    errand->picture = malloc(errand->picture_size);
+    return errand->picture &&
+           SDL_SaveBMP_RW(surface, SDL_RWFromMem(errand->picture, (int)errand->picture_size), 1) == 0;
+}
+
+static void read_glass(web_errand *errand)
+{
+    const panel_info *info = panel_describe(board_panel());
+    SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormat(0, info->width, info->height, 24, SDL_PIXELFORMAT_BGR24);
+    free(errand->picture);
+    errand->picture = NULL;
+    const bool encoded = surface && encode_glass(surface, errand);
+    SDL_FreeSurface(surface);
+    finish(errand, encoded ? 200 : 500, "not enough memory for the picture");
+}
+
+static void read_from_firmware(web_errand *errand)
+{
+    errand->picture_size = firmware->picture_size;
+    errand->picture = errand->picture ? errand->picture : malloc(errand->picture_size);
+    errand->from_firmware = errand->picture && firmware->read_picture(errand->picture);
+    if (errand->from_firmware) {
+        finish(errand, 200, NULL);
+    } else {
+        read_glass(errand);
+    }
+}
+
+static void draw_some(web_errand *errand)
+{
+    size_t taken = 0;
+    if (!errand->started) {
+        errand->started = true;
+        firmware->start_drawing();
+    }
+    const web_draw_result result = firmware->draw(errand->upload.bytes, errand->upload.length, &taken);
+    errand->upload.bytes += taken;
+    errand->upload.length -= taken;
+    if (result == WEB_DRAW_DONE) {
+        finish(errand, 200, "the picture is on the display");
+    } else if (result == WEB_DRAW_NO_DISPLAY) {
+        finish(errand, 409, "the application has no GLCD task with a queue that can take a picture");
+    } else if (taken > 0) {
+        for (web_errand *waiting = errand; waiting; waiting = waiting->next) {
+            waiting->deadline_ms = waiting->upload.bytes ? SDL_GetTicks64() + DRAW_PATIENCE_MS : waiting->deadline_ms;
+        }
+    }
+}
+
+/* Between two rounds of the scheduler. Pictures are drawn one at a time. */
+static void run_in_firmware(void *argument)
+{
+    (void)argument;
+    bool drawing = false;
+    for (web_errand *errand = errands, *next; errand; errand = next) {
+        next = errand->next;
+        if (!errand->upload.bytes) {
+            read_from_firmware(errand);
+        } else if (!drawing) {
+            drawing = true;
+            draw_some(errand);
+        }
+    }
+}
+
+void errand_start(web_errand *errand)
+{
+    const bool reading = !errand->upload.bytes;
+    if (reading && (!firmware || firmware->picture_size == 0)) {
+        read_glass(errand);
+        return;
+    }
+    const char *fault = reading ? NULL : firmware->check(errand->upload.bytes, errand->upload.length);
+    if (fault) {
+        finish(errand, 400, fault);
+        return;
+    }
+    errand->deadline_ms = SDL_GetTicks64() + (reading ? READ_PATIENCE_MS : DRAW_PATIENCE_MS);
+    web_errand **link = &errands;
+    while (*link) {
+        link = &(*link)->next;
+    }
+    *link = errand;
+}
+
+bool errand_advance(bool paused)
+{
+    for (web_errand *errand = errands, *next; errand; errand = next) {
+        const bool late = SDL_GetTicks64() > errand->deadline_ms;
+        next = errand->next;
+        if (!errand->upload.bytes && (late || paused)) {
+            read_glass(errand);
+        } else if (paused && !errand->started) {
+            finish(errand, 409, "the simulator is paused");
+        } else if (late) {
+            finish(errand, 503,
+                   "the display took nothing for 5 s: its task is not running, or the panel does not answer");
+        }
+    }
+    if (errands && !paused) {
+        session_call_firmware(run_in_firmware, NULL); /* should it refuse, the deadlines end the errands */
+    }
+    return errands != NULL;
+}
+
+void errand_abandon_all(void)
+{
+    while (errands) {
+        finish(errands, 503, "the simulator is stopping");
+    }
+}

@@ -1,0 +1,34 @@
+/* What the rest of the simulator asks of the web server, beside session/viewers.h. Building with UPANEL_NO_HTTP
+ * defined leaves the server out, and with it libmicrohttpd. */
+#ifndef UPANEL_SIM_WEB_H
+#define UPANEL_SIM_WEB_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define WEB_MAX_UPLOAD ((size_t)16 << 20)
+
+typedef enum { WEB_DRAW_DONE, WEB_DRAW_WAITING, WEB_DRAW_NO_DISPLAY } web_draw_result;
+
+/* The firmware's BMP functions, where they are linked into this program. */
+typedef struct {
+    /* Null for a sound file, else what is wrong with it. May be called at any time. */
+    const char *(*check)(const uint8_t *bytes, size_t length);
+
+    /* The rest run between rounds of the scheduler. `draw` is given what it has not yet taken until it says that all
+     * is on the glass. */
+    void (*start_drawing)(void);
+    web_draw_result (*draw)(const uint8_t *bytes, size_t length, size_t *taken);
+
+    size_t picture_size;                  /* 0 when the firmware cannot read its picture back */
+    bool (*read_picture)(uint8_t *bytes); /* false when the application has no display task */
+} web_firmware;
+
+/* Before the server starts. Without it, the server can only show the model's glass. */
+void web_offer_firmware(const web_firmware *firmware);
+
+/* For a viewer that slows the clock or holds it still, so that clients are not left waiting for the server's timer. */
+void web_serve(bool paused);
+
+#endif
