@@ -5,12 +5,13 @@
 
 #include "session/session.h"
 
-#define READ_PATIENCE_MS 1000 /* then the glass is served instead */
-#define DRAW_PATIENCE_MS 5000 /* without any progress */
+#define READ_PATIENCE (500 * SIM_MS) /* then the glass is served instead */
+#define DRAW_PATIENCE (5 * SIM_S)    /* without any progress */
 #define BMP_HEADER_SIZE 54U
 
 static const web_firmware *firmware;
-static web_errand *errands; /* oldest first */
+static web_errand *errands;     /* oldest first */
+static web_errand *in_firmware; /* timers fire while the firmware reads its bytes, and must leave it alone */
 
 void web_offer_firmware(const web_firmware *offered)
 {
@@ -87,24 +88,31 @@ static void read_from_firmware(web_errand *errand)
     }
 }
 
+static void run_in_firmware(void *argument);
+
 static void draw_some(web_errand *errand)
 {
     size_t taken = 0;
     if (!errand->started) {
         errand->started = true;
+        errand->drawn = 0;
         firmware->start_drawing();
     }
-    const web_draw_result result = firmware->draw(errand->upload.bytes, errand->upload.length, &taken);
-    errand->upload.bytes += taken;
-    errand->upload.length -= taken;
+    in_firmware = errand;
+    const web_draw_result result =
+        firmware->draw(&errand->upload.bytes[errand->drawn], errand->upload.length - errand->drawn, &taken);
+    in_firmware = NULL;
+    errand->drawn += taken;
+    errand->started = result != WEB_DRAW_RESTARTED;
     if (result == WEB_DRAW_DONE) {
         finish(errand, 200, "the picture is on the display");
     } else if (result == WEB_DRAW_NO_DISPLAY) {
         finish(errand, 409, "the application has no GLCD task with a queue that can take a picture");
-    } else if (taken > 0) {
-        for (web_errand *waiting = errand; waiting; waiting = waiting->next) {
-            waiting->deadline_ms = waiting->upload.bytes ? SDL_GetTicks64() + DRAW_PATIENCE_MS : waiting->deadline_ms;
+    } else if (result == WEB_DRAW_GOING) {
+        for (web_errand *waiting = errands; waiting; waiting = waiting->next) {
+            waiting->deadline = waiting->upload.bytes ? clock_now() + DRAW_PATIENCE : waiting->deadline;
         }
+        session_call_firmware(run_in_firmware, NULL);
     }
 }
 
@@ -112,15 +120,15 @@ static void draw_some(web_errand *errand)
 static void run_in_firmware(void *argument)
 {
     (void)argument;
-    bool drawing = false;
+    in_firmware = NULL; /* a reset may have abandoned the last call */
     for (web_errand *errand = errands, *next; errand; errand = next) {
         next = errand->next;
         if (!errand->upload.bytes) {
             read_from_firmware(errand);
-        } else if (!drawing) {
-            drawing = true;
-            draw_some(errand);
         }
+    }
+    if (errands) {
+        draw_some(errands);
     }
 }
 
@@ -136,7 +144,7 @@ void errand_start(web_errand *errand)
         finish(errand, 400, fault);
         return;
     }
-    errand->deadline_ms = SDL_GetTicks64() + (reading ? READ_PATIENCE_MS : DRAW_PATIENCE_MS);
+    errand->deadline = clock_now() + (reading ? READ_PATIENCE : DRAW_PATIENCE);
     web_errand **link = &errands;
     while (*link) {
         link = &(*link)->next;
@@ -147,7 +155,7 @@ void errand_start(web_errand *errand)
 bool errand_advance(bool paused)
 {
     for (web_errand *errand = errands, *next; errand; errand = next) {
-        const bool late = SDL_GetTicks64() > errand->deadline_ms;
+        const bool late = clock_now() > errand->deadline && errand != in_firmware;
         next = errand->next;
         if (!errand->upload.bytes && (late || paused)) {
             read_glass(errand);

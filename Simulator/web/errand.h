@@ -2,6 +2,7 @@
 #ifndef UPANEL_SIM_WEB_ERRAND_H
 #define UPANEL_SIM_WEB_ERRAND_H
 
+#include "models/panel.h"
 #include "web/request.h"
 #include "web/web.h"
 
@@ -16,7 +17,8 @@ typedef struct web_errand {
     bool from_firmware;
 
     bool started; /* the rest is internal */
-    uint64_t deadline_ms;
+    size_t drawn; /* bytes of the upload */
+    sim_time deadline;
     struct web_errand *next;
 } web_errand;
 

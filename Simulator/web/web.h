@@ -9,7 +9,13 @@
 
 #define WEB_MAX_UPLOAD ((size_t)16 << 20)
 
-typedef enum { WEB_DRAW_DONE, WEB_DRAW_WAITING, WEB_DRAW_NO_DISPLAY } web_draw_result;
+typedef enum {
+    WEB_DRAW_DONE,
+    WEB_DRAW_GOING,     /* more has been queued */
+    WEB_DRAW_WAITING,   /* for the display task */
+    WEB_DRAW_RESTARTED, /* the processor was reset, and the picture with it */
+    WEB_DRAW_NO_DISPLAY,
+} web_draw_result;
 
 /* The firmware's BMP functions, where they are linked into this program. */
 typedef struct {

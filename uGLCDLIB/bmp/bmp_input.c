@@ -1,0 +1,106 @@
+/* Gathers a file's pixels into runs, and queues each as one command. */
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "glcd_bmp.h"
+#include "kernel.h"
+
+#define RUN_OVERHEAD (HEADER_LENGTH + 8U) /* the most that a command needs beside its pixels */
+
+#define CROP_WIDTH GLCD_X
+#define CROP_HEIGHT GLCD_Y
+#define PIXEL_BITS 1U
+
+static void add_to_run(GLCD_BMP_INPUT *self, const bmp_pixel *pixel)
+{
+    const uint32_t luma = 299UL * pixel->red + 587UL * pixel->green + 114UL * pixel->blue;
+    const uint8_t bit = (uint8_t)(0x80U >> self->count % 8);
+    uint8_t *byte = &self->run[self->count / 8];
+    *byte = (uint8_t)(luma >= 128000UL ? *byte | bit : *byte & ~bit);
+}
+
+static int queue_run(const GLCD_BMP_INPUT *self, uint8_t mode)
+{
+    return fnDoLCD_pixels(PAINT_LIGHT | mode, self->x, self->y, self->run, self->count);
+}
+
+static uint16_t queue_size(void)
+{
+    const kernel_task *display = kernel_find(TASK_LCD);
+    return display != NULL ? display->size : 0;
+}
+
+void fnLCD_bmp_start(GLCD_BMP_INPUT *input, uint8_t mode)
+{
+    const uint16_t half = queue_size() / 2;
+    const uint16_t room = half > RUN_OVERHEAD + 2 ? (uint16_t)(half - RUN_OVERHEAD) : 2;
+    bmp_decode_start(&input->decoder, CROP_WIDTH, CROP_HEIGHT);
+    input->status = GLCD_BMP_MORE;
+    input->has_next = false;
+    input->mode = mode & GIVE_ACK;
+    input->x = input->y = input->count = 0;
+    input->longest_run = (uint16_t)((room < GLCD_BMP_RUN_BYTES ? room : GLCD_BMP_RUN_BYTES) * 8U / PIXEL_BITS);
+}
+
+/* False when the run has to wait, or has been refused for good. */
+static bool send_run(GLCD_BMP_INPUT *self, uint8_t mode)
+{
+    const uint16_t used = (uint16_t)(queue_size() - fnQueueRoom(TASK_LCD));
+    if (used != 0 && used + RUN_OVERHEAD + (self->count * PIXEL_BITS + 7U) / 8 > queue_size() / 2U) {
+        return false;
+    }
+    const int refusal = queue_run(self, mode);
+    if (refusal == 0) {
+        self->count = 0;
+    } else if (refusal != LCD_REFUSED_FULL || queue_size() == 0) {
+        self->status = GLCD_BMP_NO_DISPLAY;
+    }
+    return refusal == 0;
+}
+
+/* False when a pixel is left waiting for the queue. */
+static bool take_pixels(GLCD_BMP_INPUT *self)
+{
+    while (self->has_next || bmp_decode_take(&self->decoder, &self->next)) {
+        const bool joins =
+            self->count < self->longest_run && self->next.y == self->y && self->next.x == self->x + self->count;
+        self->has_next = self->count != 0 && !joins && !send_run(self, 0);
+        if (self->has_next) {
+            return false;
+        }
+        if (self->count == 0) {
+            self->x = self->next.x;
+            self->y = self->next.y;
+        }
+        add_to_run(self, &self->next);
+        self->count++;
+    }
+    return true;
+}
+
+GLCD_BMP_STATUS fnLCD_bmp_write(GLCD_BMP_INPUT *input, const void *bytes, size_t length, size_t *taken)
+{
+    bmp_decoder *decoder = &input->decoder;
+    *taken = 0;
+    while (input->status == GLCD_BMP_MORE && take_pixels(input)) {
+        *taken += bmp_decode_put(decoder, *taken < length ? (const uint8_t *)bytes + *taken : NULL, length - *taken);
+        if (decoder->status == GLCD_BMP_DONE) {
+            if (!send_run(input, REDRAW | input->mode)) {
+                break;
+            }
+        } else if (decoder->status == GLCD_BMP_MORE && decoder->waiting == 0) {
+            return GLCD_BMP_MORE;
+        }
+        input->status = decoder->status;
+    }
+    return input->status == GLCD_BMP_MORE ? GLCD_BMP_BUSY : input->status;
+}
+
+GLCD_BMP_STATUS fnLCD_bmp_check(GLCD_BMP_INPUT *scratch, const void *bytes, size_t length)
+{
+    bmp_decode_start(&scratch->decoder, 0, 0); /* with nothing to show, it reads to the end in one go */
+    bmp_decode_put(&scratch->decoder, bytes, length);
+    return scratch->decoder.status == GLCD_BMP_MORE ? GLCD_BMP_CUT_SHORT : scratch->decoder.status;
+}
+
+#endif
