@@ -13,6 +13,10 @@ typedef uint64_t sim_time; /* nanoseconds since power-on; never goes back */
 #define SIM_S UINT64_C(1000000000)
 #define SIM_NEVER UINT64_MAX
 
+/* Writes a time for a message, exactly and in the unit that suits it: "230 ns", "1.52 ms". Returns `text`. */
+#define SIM_TIME_TEXT_SIZE 32
+const char *sim_time_text(sim_time time, char text[SIM_TIME_TEXT_SIZE]);
+
 typedef struct panel panel;
 
 typedef enum { PANEL_KIND_CHARACTER, PANEL_KIND_MONO, PANEL_KIND_GREY, PANEL_KIND_COLOUR } panel_kind;
@@ -102,12 +106,18 @@ void panel_observe(panel *self, const panel_observer *observer);
 panel_counters panel_count(const panel *self);
 
 /* What the outside now does to the wires. `levels` holds every wire's level, even where `driven` is 0. All changes in
- * one call are simultaneous: a strobe edge latches the levels from before it. */
+ * one call are simultaneous: a strobe edge latches the levels from before it. A first call at time 0 gives the levels
+ * at power-on, and makes no edge. */
 void panel_drive(panel *self, sim_time now, panel_pins pins);
 
 /* What the panel drives. panel_sample is the processor reading it, which is a violation before the data is valid. */
 panel_pins panel_output(const panel *self);
 panel_pins panel_sample(panel *self, sim_time now);
+
+/* Says that the wires come from a capture, which cannot tell who drives, so contention goes unreported. A time may
+ * have been up to `resolution` longer than it seems, and only what is surely too short is a breach. Unless the capture
+ * is known to start at power-on, coming too soon after that only warns. */
+void panel_expect_capture(panel *self, sim_time resolution, bool starts_at_power_on);
 
 void panel_set_backlight(panel *self, uint8_t level);
 

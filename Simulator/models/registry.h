@@ -1,0 +1,2 @@
+/* One row for each model, in the order of Tools/make/panels.txt. MODEL(x) stands for `const model_type x_model`.
+ * panel_name.c includes this with its own definitions of MODEL. */

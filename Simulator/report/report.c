@@ -1,0 +1,156 @@
+#include "report/report.h"
+
+#include "report/output_file.h"
+
+#include <inttypes.h>
+
+#define GLYPH_COUNT 8
+
+static FILE *open_for_characters(const char *path, panel *module, sim_time now, panel_characters *characters,
+                                 char *error, size_t error_size)
+{
+    if (!panel_read_characters(module, now, characters)) {
+        snprintf(error, error_size, "%s is not a character panel, so it has no text or codes; use --pixels",
+                 panel_describe(module)->name);
+        return NULL;
+    }
+    return output_file_open(path, error, error_size);
+}
+
+static size_t put_utf8(char *out, uint32_t code_point)
+{
+    static const uint8_t leads[] = {0x00, 0xc0, 0xe0, 0xf0};
+    const size_t followers = (size_t)(code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+    for (size_t n = followers; n > 0; n--, code_point >>= 6) {
+        out[n] = (char)(0x80 | (code_point & 0x3f));
+    }
+    out[0] = (char)(leads[followers] | code_point);
+    return followers + 1;
+}
+
+size_t report_row_text(const panel_characters *characters, unsigned row, unsigned columns, char text[REPORT_ROW_SIZE])
+{
+    size_t length = 0;
+    for (unsigned column = 0; column < columns; column++) {
+        length += put_utf8(text + length, characters->display_on ? characters->code_points[row][column] : ' ');
+    }
+    text[length] = '\0';
+    return length;
+}
+
+bool report_text(const char *path, panel *module, sim_time now, char *error, size_t error_size)
+{
+    const panel_info *info = panel_describe(module);
+    panel_characters characters;
+    FILE *file = open_for_characters(path, module, now, &characters, error, error_size);
+    if (file == NULL) {
+        return false;
+    }
+    for (unsigned row = 0; row < info->rows; row++) {
+        char text[REPORT_ROW_SIZE];
+        fwrite(text, 1, report_row_text(&characters, row, info->columns, text), file);
+        fputc('\n', file);
+    }
+    return output_file_close(file, path, error, error_size);
+}
+
+static void put_bytes(FILE *file, const char *label, unsigned number, const uint8_t *bytes, unsigned count)
+{
+    fprintf(file, "%s %u:", label, number);
+    for (unsigned n = 0; n < count; n++) {
+        fprintf(file, " %02X", bytes[n]);
+    }
+    fputc('\n', file);
+}
+
+static const char *on_or_off(bool on)
+{
+    return on ? "on" : "off";
+}
+
+bool report_codes(const char *path, panel *module, sim_time now, char *error, size_t error_size)
+{
+    const panel_info *info = panel_describe(module);
+    panel_characters characters;
+    FILE *file = open_for_characters(path, module, now, &characters, error, error_size);
+    if (file == NULL) {
+        return false;
+    }
+    for (unsigned row = 0; row < info->rows; row++) {
+        put_bytes(file, "row", row, characters.codes[row], info->columns);
+    }
+    for (unsigned glyph = 0; glyph < GLYPH_COUNT; glyph++) {
+        put_bytes(file, "cgram", glyph, &characters.cgram[glyph * PANEL_CELL_HEIGHT], PANEL_CELL_HEIGHT);
+    }
+    fprintf(file, "display: %s\n", on_or_off(characters.display_on));
+    if (characters.cursor_on && characters.cursor_row >= 0) {
+        fprintf(file, "cursor: row %d col %d\n", characters.cursor_row, characters.cursor_column);
+    } else {
+        fputs("cursor: off\n", file);
+    }
+    fprintf(file, "blink: %s\nbacklight: %s\n", on_or_off(characters.blink_on), on_or_off(characters.backlight_on));
+    return output_file_close(file, path, error, error_size);
+}
+
+/* The length of the well-formed UTF-8 sequence of several bytes that starts here, or 0. */
+static size_t sequence_length(const uint8_t *text)
+{
+    static const uint32_t lowest[] = {0, 0, 0x80, 0x800, 0x10000};
+    if (text[0] < 0xc0 || text[0] >= 0xf8) {
+        return 0;
+    }
+    const size_t length = (size_t)2 + (text[0] >= 0xe0) + (text[0] >= 0xf0);
+    uint32_t code_point = text[0] & 0x7fU >> length;
+    for (size_t n = 1; n < length; n++) {
+        if ((text[n] & 0xc0) != 0x80) {
+            return 0;
+        }
+        code_point = code_point << 6 | (text[n] & 0x3fU);
+    }
+    const bool surrogate = code_point >= 0xd800 && code_point <= 0xdfff;
+    return code_point >= lowest[length] && code_point <= 0x10ffff && !surrogate ? length : 0;
+}
+
+/* A task's name is any bytes: what is not UTF-8 is taken as Latin-1. */
+static void put_json_string(FILE *file, const char *string)
+{
+    fputc('"', file);
+    for (const uint8_t *text = (const uint8_t *)string; *text != 0;) {
+        const size_t length = sequence_length(text);
+        if (length != 0) {
+            fwrite(text, 1, length, file);
+            text += length;
+        } else if (*text < ' ' || *text > '~' || *text == '"' || *text == '\\') {
+            fprintf(file, "\\u%04x", *text++);
+        } else {
+            fputc(*text++, file);
+        }
+    }
+    fputc('"', file);
+}
+
+bool report_stats(const char *path, const report_statistics *statistics, char *error, size_t error_size)
+{
+    const panel_counters *counters = &statistics->counters;
+    FILE *file = output_file_open(path, error, error_size);
+    if (file == NULL) {
+        return false;
+    }
+    fprintf(file,
+            "{\"version\": 1, \"virtual_ns\": %" PRIu64 ", \"bus_writes\": %" PRIu64 ", \"bus_reads\": %" PRIu64
+            ", \"violations\": %" PRIu64 ", \"warnings\": %" PRIu64 ", \"max_writes_per_run\": %" PRIu64
+            ", \"tasks\": [",
+            statistics->virtual_ns, counters->bus_writes, counters->bus_reads, counters->violations, counters->warnings,
+            statistics->max_writes_per_run);
+    for (size_t n = 0; n < statistics->task_count; n++) {
+        const report_task *task = &statistics->tasks[n];
+        fputs(n == 0 ? "{\"name\": " : ", {\"name\": ", file);
+        put_json_string(file, task->name);
+        fprintf(file,
+                ", \"runs\": %" PRIu64 ", \"longest_run_ns\": %" PRIu64 ", \"queue_peak\": %" PRIu64
+                ", \"refused\": %" PRIu64 "}",
+                task->runs, task->longest_run_ns, task->queue_peak, task->refused);
+    }
+    fputs("]}\n", file);
+    return output_file_close(file, path, error, error_size);
+}
