@@ -123,7 +123,7 @@ void surface_redraw(void)
 /* A cold start has cleared the chips; a refresh has only undone their shift. */
 void surface_repaint(bool cold)
 {
-    for (uint8_t chip = 0; chip < HD44780_CHIPS; chip++) {
+    for (unsigned chip = 0; chip < HD44780_CHIPS; chip++) {
         chips[chip] = (chip_state){0};
     }
     surface_redraw();

@@ -19,7 +19,7 @@ static struct {
 
 static void command_all(uint8_t command)
 {
-    for (uint8_t chip = 0; chip < KS0108_CHIPS; chip++) {
+    for (unsigned chip = 0; chip < KS0108_CHIPS; chip++) {
         link_put(LINK_COMMAND(command) | LINK_CHIP(chip));
     }
 }
@@ -75,8 +75,8 @@ static void put(uint8_t dots)
 
 static uint8_t check(void)
 {
-    for (uint8_t chip = 0; chip < KS0108_CHIPS; chip++) {
-        if (ks0108_bus_poll(chip) != 1) {
+    for (unsigned chip = 0; chip < KS0108_CHIPS; chip++) {
+        if (ks0108_bus_poll((uint8_t)chip) != 1) {
             return 0;
         }
     }
