@@ -10,11 +10,17 @@
 #error "glcd.h needs a graphic panel: build with one such as PANEL=t6963c-160x80"
 #endif
 
+#ifndef PANEL_ROTATION /* quarter turns clockwise of the picture on a grey or colour panel, for the way it is mounted  \
+                        */
+#define PANEL_ROTATION 0
+#endif
+#define PANEL_ON_ITS_SIDE (PANEL_STORAGE == PANEL_STORES_PIXELS && PANEL_ROTATION % 2 != 0) /* internal */
+
 #ifndef GLCD_X
-#define GLCD_X PANEL_WIDTH
+#define GLCD_X (PANEL_ON_ITS_SIDE ? PANEL_HEIGHT : PANEL_WIDTH)
 #endif
 #ifndef GLCD_Y
-#define GLCD_Y PANEL_HEIGHT
+#define GLCD_Y (PANEL_ON_ITS_SIDE ? PANEL_WIDTH : PANEL_HEIGHT)
 #endif
 
 /* A mode is one of the first three, plus any flags.   Line, rectangle   Picture, text cell */
