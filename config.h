@@ -76,6 +76,9 @@
 #ifndef UTASKER_STATISTICS
 #define UTASKER_STATISTICS 1
 #endif
+#ifndef PARAMETER_PAGES
+#define PARAMETER_PAGES 2 /* flash pages that saved settings rotate through; more of them wear more slowly */
+#endif
 #ifndef WATCHDOG_TIMEOUT_MS
 #define WATCHDOG_TIMEOUT_MS 2000
 #endif
