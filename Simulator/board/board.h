@@ -15,6 +15,9 @@ void board_close(void);
 const board_description *board_describe(void);
 panel *board_panel(void);
 
+/* For a colour of panel_look: on a grey or colour panel, whether it is nearer LCD_PIXEL_COLOUR than LCD_ON_COLOUR. */
+bool board_is_lit(uint32_t colour);
+
 /* The panel's counters, with the board's own violations added. */
 panel_counters board_count(void);
 
@@ -28,6 +31,8 @@ typedef struct board_listener {
     void (*part_changed)(void *context, unsigned part, bool on);
     void (*serial_sent)(void *context, uint8_t byte);
     void (*debug_text)(void *context, const char *text, size_t length);
+    void (*fault_injected)(void *context, panel_fault fault, uint32_t value); /* a power cut is two of these */
+    void (*backlight_set)(void *context, uint8_t level);
     struct board_listener *next; /* internal */
 } board_listener;
 
@@ -41,6 +46,8 @@ int board_find_part(const char *label); /* -1 when there is none */
 
 /* Whether an LED is lit, a beeper's pin is high, or a button, input or key is closed. */
 bool board_part_on(unsigned part);
+
+bool board_part_is_switch(unsigned part); /* a button, input or key */
 
 /* Closes or opens a button, input or key; any other part ignores it. */
 void board_press(unsigned part, bool closed);

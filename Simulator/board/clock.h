@@ -18,6 +18,7 @@ typedef struct {
     sim_time now;
     sim_time attention; /* the first timer's instant, or 0 while stopped */
     bool stopped;
+    volatile bool firing; /* a timer is running */
     clock_timer *first;
 } clock_state;
 extern clock_state virtual_clock;

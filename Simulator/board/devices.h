@@ -20,6 +20,7 @@ const board_memory *board_memory_at(unsigned index); /* null past the last */
 
 /* Call this as each erase or programming starts: it is counted, and a power cut may be set for its middle. */
 void board_memory_operation(sim_time duration);
+bool board_memory_busy(void); /* whether any may still be under way */
 
 /* Leaves bytes part-way to `goal` (null for erased): each bit that differs has changed or not, by the seed. */
 void board_memory_tear(uint8_t *bytes, const uint8_t *goal, size_t length);

@@ -1,8 +1,8 @@
 # make sim and make run: finds the application and its panel, and hands them to image.mk.
 APP ?= glcd_demo
 
-app_path = $(if $(shell test -d $(call quote,$(ROOT)/Applications/$(APP)) && case $(call quote,$(APP)) in */* | . | ..) ;; \
-	*) echo built-in ;; esac),$(ROOT)/Applications/$(APP),$(APP))
+app_path = $(if $(shell test -d $(call quote,$(ROOT)/Applications/$(APP)) && case $(call quote,$(APP)) in (*/* | . | ..) ;; \
+	(*) echo built-in ;; esac),$(ROOT)/Applications/$(APP),$(APP))
 APP_FOLDER = $(eval APP_FOLDER := $$(shell cd $$(call quote,$$(patsubst ~/%,$$(HOME)/%,$$(app_path))) 2>/dev/null && pwd))$\
 	$(or $(APP_FOLDER),$(error APP=$(APP): no such application or folder; 'make help' lists the applications))
 APP_NAME = $(shell basename $(call quote,$(APP_FOLDER)) | tr -c 'A-Za-z0-9_.+\n\200-\377-' _)
@@ -16,7 +16,7 @@ image = $(MAKE) -s -f $(ROOT)/Tools/make/image.mk ROOT=$(ROOT) BUILD=$(BUILD) KI
 	IMAGE_APP=$(call quote,$(3)) IMAGE_PANEL=$(call quote,$(4)) $(5)
 
 # Pictures are converted by uTaskerFileCreate, which only an application that has some needs.
-.PHONY: sim run picture-converter
+.PHONY: sim run test-app picture-converter
 picture-converter:
 	+@test ! -f $(call quote,$(APP_FOLDER)/user_pics.txt) || $(MAKE) -s -f $(ROOT)/Makefile $(BUILD)/tools/uTaskerFileCreate
 
@@ -27,5 +27,9 @@ sim: $(BUILD)/obj/fast/libsim.a picture-converter
 run: sim
 	@$(call quote,$(APP_OUT)/sim) --without-display $(call quote,$(APP_OUT)/screenshot.png) $(ARGS)
 
+test-app: $(BUILD)/obj/checked/libsim.a picture-converter | need-test
+	+@$(call image,test,$(APP_OUT)/tests,$(APP_FOLDER),$(PANEL),FLAVOUR=checked)
+
 HELP += 'run [APP=] [PANEL=] [ARGS=]|build the simulator and open its window' \
-	'sim [APP=] [PANEL=]|build $(BUILD)/<app>-<panel>/sim'
+	'sim [APP=] [PANEL=]|build $(BUILD)/<app>-<panel>/sim' \
+	'test-app APP= [PANEL=]|build and run the test_*.c files in an application folder'

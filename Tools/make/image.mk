@@ -14,8 +14,8 @@ endif
 
 # Make cannot name a file with a space or a colon in it, so it reaches such a folder through a link.
 ifneq ($(IMAGE_APP),)
-APP_DIR := $(shell folder=$(call quote,$(IMAGE_APP)); case $$folder in *[!A-Za-z0-9_./+-]*) \
-	mkdir -p $(OUT) && ln -sfn "$$folder" $(OUT)/source && echo $(OUT)/source ;; *) echo $$folder ;; esac)
+APP_DIR := $(shell folder=$(call quote,$(IMAGE_APP)); case $$folder in (*[!A-Za-z0-9_./+-]*) \
+	mkdir -p $(OUT) && ln -sfn "$$folder" $(OUT)/source && echo $(OUT)/source ;; (*) echo $$folder ;; esac)
 APP_SOURCES := $(filter-out $(APP_DIR)/test_%.c,$(wildcard $(APP_DIR)/*.c))
 $(if $(APP_SOURCES)$(filter test,$(KIND)),,$(error $(IMAGE_APP) has no .c file))
 endif

@@ -1,4 +1,5 @@
 # Host code that no setting of the firmware affects: compiled once for each flavour.
+include $(ROOT)/Tools/make/simulator.mk
 
 # $(call host_objects,FLAVOUR,SOURCES)
 host_objects = $(patsubst $(ROOT)/%.c,$(BUILD)/obj/$(1)/%.o,$(2))
@@ -14,16 +15,17 @@ $(BUILD)/obj/$(1)/%.o: $(ROOT)/%.c $(BUILD)/obj/$(1)/flags
 		$$(call package_cflags,$$(PACKAGES)) -MMD -MP -c $$< -o $$@
 
 $(BUILD)/obj/$(1)/Simulator/%.o: private PACKAGES = $$(SIMULATOR_PACKAGES)
+$(BUILD)/obj/$(1)/Simulator/host/%.o $(BUILD)/obj/$(1)/Simulator/harness/%.o: private OBJECT_FLAGS = \
+	$$(FIRMWARE_INCLUDES) -I$(ROOT)/Hardware/generic -fno-common
 
-$(BUILD)/obj/$(1)/libsim.a: $$(call host_objects,$(1),$$(SIMULATOR_SOURCES))
-	$$(Q)rm -f $$@ && $$(AR) rcs $$@ $$^
+# The markers are no part of the archive, but every image needs them with it.
+$(BUILD)/obj/$(1)/libsim.a: $$(call host_objects,$(1),$$(SIMULATOR_SOURCES) $$(MARKER_SOURCES))
+	$$(Q)rm -f $$@ && $$(AR) rcs $$@ $$(call host_objects,$(1),$$(SIMULATOR_SOURCES))
 endef
 
-# Left out: host/ and harness/, which image.mk compiles with each firmware's settings, and the ELF runner.
-SIMULATOR_SOURCES := $(filter-out $(addprefix $(ROOT)/Simulator/,host/% harness/% elf/%),\
-	$(wildcard $(ROOT)/Simulator/*/*.c))
-SIMULATOR_PACKAGES := sdl2 libpng zlib libmicrohttpd
-SIMULATOR_LIBS = -Wl,--as-needed $(call package_libs,$(SIMULATOR_PACKAGES)) -lgif -lm
+# The ELF runner is left out, for its licence.
+SIMULATOR_SOURCES := $(filter-out $(ROOT)/Simulator/elf/%,$(wildcard $(ROOT)/Simulator/*/*.c))
+MARKER_SOURCES := $(wildcard $(ROOT)/Simulator/host/markers/*.c)
 
 $(foreach flavour,$(FLAVOURS),$(eval $(call flavour_rules,$(flavour))))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,71 @@
+/* A description may come from a file, so nothing in it is trusted before this check. */
+#include <stdio.h>
+#include <string.h>
+
+#include "board/internal.h"
+
+#define IS_TEXT(array) (memchr(array, '\0', sizeof(array)) != NULL)
+
+static bool is_one_pin(board_pins pins)
+{
+    return pins.port < BOARD_PORTS && pins.mask != 0 && (pins.mask & (pins.mask - 1U)) == 0;
+}
+
+static const char *part_problem(const board_description *description, unsigned index)
+{
+    const board_part *part = &description->parts[index];
+    const bool has_second = part->pins[1].mask != 0 || part->pins[1].port != 0;
+    if (part->kind >= BOARD_PART_KINDS) {
+        return "is of an unknown kind";
+    }
+    if (!IS_TEXT(part->label) || part->label[0] == '\0') {
+        return "needs a label of 1 to 15 bytes";
+    }
+    if (!is_one_pin(part->pins[0]) || (has_second && !is_one_pin(part->pins[1]))) {
+        return "needs a mask of exactly one pin, such as PORT_BIT(3)";
+    }
+    if (part->kind == BOARD_PART_KEY && !has_second) {
+        return "needs a row pin and a column pin";
+    }
+    if (part->kind == BOARD_PART_SPI_DEVICE) {
+        return spi_device_find(part->label) == NULL ? "names no SPI device that the simulator has" : NULL;
+    }
+    for (unsigned other = 0; other < index; other++) {
+        if (strcmp(description->parts[other].label, part->label) == 0) {
+            return "has the label of an earlier part";
+        }
+    }
+    return NULL;
+}
+
+static bool texts_and_wires_are_sound(const board_description *description)
+{
+    for (unsigned index = 0; index < BOARD_MAX_WIRES; index++) {
+        if (!IS_TEXT(description->wires[index].name) || description->wires[index].pins.port >= BOARD_PORTS) {
+            return false;
+        }
+    }
+    return IS_TEXT(description->controller) && IS_TEXT(description->options) && IS_TEXT(description->serial_example);
+}
+
+bool description_check(const board_description *description, char *error, size_t error_size)
+{
+    if (description->magic == BOARD_DESCRIPTION_MAGIC && description->version != BOARD_DESCRIPTION_VERSION) {
+        snprintf(error, error_size, "the firmware describes its board in version %u, and this program reads version %d",
+                 description->version, BOARD_DESCRIPTION_VERSION);
+        return false;
+    }
+    if (description->magic != BOARD_DESCRIPTION_MAGIC || !texts_and_wires_are_sound(description)) {
+        snprintf(error, error_size, "the firmware's description of its board is damaged");
+        return false;
+    }
+    for (unsigned index = 0; index < BOARD_MAX_PARTS && description->parts[index].kind != BOARD_PART_NONE; index++) {
+        const char *problem = part_problem(description, index);
+        if (problem != NULL) {
+            snprintf(error, error_size, "BOARD_PARTS: part %u, \"%.16s\", %s", index + 1,
+                     description->parts[index].label, problem);
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,54 @@
+/* What the host port's own files share. */
+#ifndef UPANEL_SIM_HOST_INTERNAL_H
+#define UPANEL_SIM_HOST_INTERNAL_H
+
+#include "board/processor.h"
+#include "hardware.h"
+#include "host/host.h"
+
+#define PORT_ACCESS_TIME 6 /* nanoseconds: one cycle at 168 MHz */
+#define UNMASK_TIME 60     /* stands for the code around it, so that a task which only polls still lets time pass */
+
+/* In order of priority. No handler interrupts another. */
+typedef enum {
+    IRQ_SPI_BYTE,
+    IRQ_SPI_DESELECT,
+    IRQ_UART_RECEIVE,
+    IRQ_UART_SEND,
+    IRQ_TICK,
+    IRQ_OUTSIDE,
+    IRQ_WAKE,
+} host_irq;
+
+/* A function that lets time pass does not return when the clock stops. The exception is firmware that a test has called
+ * between runs: then it returns false, and the caller must leave the board alone. */
+bool cpu_spend(sim_time span); /* then serves interrupts */
+bool cpu_stall_until(sim_time then);
+bool cpu_leave(void);
+
+void cpu_reset(void);
+void cpu_halt(void);
+void cpu_raise(host_irq irq);
+bool cpu_stalled(void);
+
+void host_note(const char *text);
+_Noreturn void host_fail(const char *text);
+_Noreturn void host_abandon(void); /* with the clock stopped */
+
+sim_time watchdog_deadline(void); /* SIM_NEVER when it is not running */
+
+void gpio_reset(void);
+void masters_reset(void);
+void flash_fit(void);
+
+void serial_ports_reset(void);
+void serial_ports_serve(host_irq irq);
+
+/* False when the markers do not enclose the firmware. */
+bool statics_restore(const volatile void *a_static);
+
+/* Calls `check` in a signal handler, on the calling thread, for each period of CPU time. It may jump out. */
+#define SPIN_CHECKS_A_SECOND 10
+void spin_guard_start(void (*check)(void));
+
+#endif

@@ -1,0 +1,199 @@
+/* Enters and leaves the firmware: boot, rounds of the scheduler, and the jump out when the clock stops. */
+#include <setjmp.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "host/internal.h"
+
+enum { JUMP_STOPPED = 1, JUMP_SPINNING };
+
+static struct run {
+    const host_owner *owner;
+    const void *table;
+    bool started; /* the kernel holds statistics that `totals` lacks */
+    session_statistics totals;
+    bool (*done)(void);
+    void (*call)(void *argument);
+    void *argument;
+} run;
+
+static jmp_buf way_out;
+static volatile bool entered;     /* way_out is valid */
+static volatile bool in_firmware; /* and not in `done` */
+
+bool cpu_leave(void)
+{
+    if (entered) {
+        longjmp(way_out, JUMP_STOPPED);
+    }
+    return false;
+}
+
+void host_note(const char *text)
+{
+    run.owner->note(text);
+}
+
+void host_abandon(void)
+{
+    if (!entered) {
+        run.owner->fail("the firmware restarted in a function that was called between runs");
+    }
+    longjmp(way_out, JUMP_STOPPED);
+}
+
+void host_fail(const char *text)
+{
+    const bool was_entered = entered;
+    entered = in_firmware = false; /* the owner may jump away */
+    run.owner->fail(text);
+    entered = was_entered;
+    host_abandon();
+}
+
+static bool interrupted(void)
+{
+    return run.owner->interrupted != NULL && run.owner->interrupted();
+}
+
+static void check_for_spinning(void)
+{
+    static sim_time last_seen;
+    static unsigned checks;
+    if (!in_firmware || virtual_clock.firing || clock_now() != last_seen) {
+        last_seen = clock_now();
+        checks = 0;
+    } else if (++checks >= run.owner->spin_limit_s * SPIN_CHECKS_A_SECOND || interrupted()) {
+        checks = 0;
+        longjmp(way_out, JUMP_SPINNING);
+    }
+}
+
+/* On a real board the task would spin until the watchdog bit, or for ever. */
+static void deal_with_spinning(void)
+{
+    const char *task = host_image.running_task(run.table);
+    char text[320];
+    snprintf(text, sizeof(text),
+             "%s%.32s%s is in a loop that never touches the hardware, so no virtual time passes. A task must return; "
+             "a short wait needs _DELAY_NS or uTaskerNow in its loop",
+             task != NULL ? "task \"" : "the firmware", task != NULL ? task : "", task != NULL ? "\"" : "");
+    if (watchdog_deadline() == SIM_NEVER && !interrupted()) {
+        run.owner->fail(text);
+        return;
+    }
+    host_note(text);
+    for (bool running = true; running;) {
+        running = clock_advance_to(clock_next_due());
+    }
+}
+
+static void enter(void (*body)(void))
+{
+    switch (setjmp(way_out)) {
+    case 0:
+        entered = true;
+        body();
+        break;
+    case JUMP_SPINNING:
+        entered = in_firmware = false;
+        deal_with_spinning();
+        break;
+    default:
+        break;
+    }
+    entered = in_firmware = false;
+    if (clock_stopped()) {
+        cpu_halt();
+    }
+}
+
+static void start_tasks(void)
+{
+    if (!statics_restore(host_image.a_static)) {
+        host_fail("the linker has not kept the firmware between its two marker objects, so it could not be restarted; "
+                  "link without -flto, -fdata-sections and section sorting");
+    }
+    in_firmware = true;
+    host_image.start(run.table);
+    run.started = true;
+}
+
+static void make_call(void)
+{
+    void (*call)(void *argument) = run.call;
+    if (call != NULL) {
+        run.call = NULL;
+        call(run.argument);
+    }
+}
+
+static void run_rounds(void)
+{
+    const panel *fitted = board_panel();
+    while (!clock_stopped() && (run.done == NULL || !run.done())) {
+        const uint64_t writes_before = panel_count(fitted).bus_writes;
+        in_firmware = true;
+        make_call();
+        host_image.schedule();
+        in_firmware = false;
+        const uint64_t writes = panel_count(fitted).bus_writes - writes_before;
+        if (writes > run.totals.max_writes_per_run) {
+            run.totals.max_writes_per_run = writes;
+        }
+    }
+}
+
+void host_fit(const host_owner *owner, const void *table)
+{
+    entered = in_firmware = false;
+    run = (struct run){.owner = owner, .table = table};
+    flash_fit();
+    spin_guard_start(check_for_spinning);
+}
+
+void host_boot(void)
+{
+    run.totals = host_statistics();
+    run.started = false;
+    cpu_reset();
+    gpio_reset();
+    masters_reset();
+    serial_ports_reset();
+    enter(start_tasks);
+}
+
+void host_run(bool (*done)(void))
+{
+    run.done = done;
+    enter(run_rounds);
+}
+
+void host_call_between_rounds(void (*call)(void *argument), void *argument)
+{
+    run.call = call;
+    run.argument = argument;
+    host_wake();
+}
+
+static uint64_t larger(uint64_t first, uint64_t second)
+{
+    return first > second ? first : second;
+}
+
+session_statistics host_statistics(void)
+{
+    session_statistics sum = run.totals;
+    if (run.started) {
+        sum.task_count = host_image.read_statistics(run.table, sum.tasks);
+        for (unsigned index = 0; index < sum.task_count; index++) {
+            session_task *task = &sum.tasks[index];
+            const session_task *earlier = &run.totals.tasks[index];
+            task->runs += earlier->runs;
+            task->refused += earlier->refused;
+            task->longest_run_ns = larger(task->longest_run_ns, earlier->longest_run_ns);
+            task->queue_peak = larger(task->queue_peak, earlier->queue_peak);
+        }
+    }
+    return sum;
+}

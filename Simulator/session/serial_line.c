@@ -1,0 +1,131 @@
+/* Joins the far end of the UART to files and a pseudo-terminal. */
+#include <errno.h>
+#include <string.h>
+
+#include "report/output_file.h"
+#include "session/files.h"
+#include "session/parts.h"
+#include "session/pty.h"
+#include "session/system.h"
+
+static struct serial_line {
+    const session_options *options;
+    FILE *input, *output;
+    bool live, has_pty;
+    board_listener listener;
+} line;
+
+static size_t read_more(void *context, uint8_t *bytes, size_t size)
+{
+    (void)context;
+    const long count = line.input != NULL ? system_read(line.input, bytes, size, !line.live) : 0;
+    if (count < 0) {
+        session_fail("cannot read %s: %s", line.options->serial_in, strerror(errno));
+        return 0;
+    }
+    return count == 0 && line.has_pty ? pty_read(bytes, size) : (size_t)count;
+}
+
+static void close_output(void)
+{
+    FILE *output = line.output;
+    line.output = NULL;
+    char error[SESSION_ERROR_SIZE];
+    if (output != NULL && !output_file_close(output, line.options->serial_out, error, sizeof(error))) {
+        session_fail("%s", error);
+    }
+}
+
+static void pass_on(void *context, uint8_t byte)
+{
+    (void)context;
+    if (line.output != NULL && putc(byte, line.output) == EOF) {
+        close_output();
+    }
+    if (line.has_pty) {
+        pty_write(byte);
+    }
+}
+
+static void print_invitation(const char *path)
+{
+    static const char placeholder[] = "PTY";
+    const char *example = board_describe()->serial_example;
+    fprintf(stderr, "The serial port is %s. In another terminal, try:\n  ", path);
+    for (const char *next = strstr(example, placeholder); next != NULL; next = strstr(example, placeholder)) {
+        fprintf(stderr, "%.*s%s", (int)(next - example), example, path);
+        example = next + strlen(placeholder);
+    }
+    fprintf(stderr, "%s\n", example);
+}
+
+static bool open_pty(const char *link, bool invite)
+{
+    char error[SESSION_ERROR_SIZE];
+    const char *path = pty_open(link, error, sizeof(error));
+    line.has_pty = path != NULL;
+    if (path == NULL) {
+        (link != NULL ? session_fail : session_note)("%s", error);
+    } else if (invite) {
+        print_invitation(path);
+    }
+    return line.has_pty || link == NULL;
+}
+
+static bool open_files(const session_options *options)
+{
+    char error[SESSION_ERROR_SIZE];
+    if (options->serial_in != NULL) {
+        line.input = file_open_input(options->serial_in);
+        if (line.input == NULL) {
+            session_fail("cannot read %s: %s", options->serial_in, strerror(errno));
+            return false;
+        }
+    }
+    if (options->serial_out != NULL) {
+        line.output = output_file_open(options->serial_out, error, sizeof(error));
+        if (line.output == NULL) {
+            session_fail("%s", error);
+            return false;
+        }
+    }
+    return true;
+}
+
+bool serial_line_open(const session_options *options, bool live, bool invite)
+{
+    line = (struct serial_line){.options = options, .live = live, .listener = {.serial_sent = pass_on}};
+    if (!open_files(options) || ((options->pty != NULL || invite) && !open_pty(options->pty, invite))) {
+        return false;
+    }
+    const bool binary = (board_describe()->flags & BOARD_FLAG_SERIAL_BINARY) != 0;
+    board_serial_obey_xoff(options->flow != NULL ? strcmp(options->flow, "none") != 0 : !binary);
+    board_listen(&line.listener);
+    board_serial_source(read_more, NULL);
+    return true;
+}
+
+void serial_line_serve(void)
+{
+    if (line.output != NULL && fflush(line.output) != 0) {
+        close_output();
+    }
+    if (line.has_pty) {
+        pty_flush();
+    }
+    board_serial_poll();
+}
+
+void serial_line_close(void)
+{
+    board_unlisten(&line.listener);
+    if (line.has_pty) {
+        pty_flush();
+        pty_close();
+    }
+    if (line.input != NULL) {
+        file_close_input(line.input);
+    }
+    close_output();
+    line = (struct serial_line){0};
+}

@@ -1,0 +1,27 @@
+/* All that a session asks of the operating system beyond the C library. */
+#ifndef UPANEL_SIM_SYSTEM_H
+#define UPANEL_SIM_SYSTEM_H
+
+#include <stdio.h>
+
+#include "models/panel.h"
+
+/* Ctrl-C and termination only set a flag from here on, and a closed pipe is an error of the write. */
+void system_catch_signals(void);
+bool system_interrupted(void);
+
+sim_time system_wall_time(void); /* from any origin; never goes back */
+void system_sleep(sim_time span);
+
+/* Past the stream's buffer. Returns the count; 0 at the end, when interrupted, or with nothing ready and no `wait`; and
+ * -1 on an error. It never waits for a person at a terminal. */
+long system_read(FILE *file, uint8_t *bytes, size_t size, bool wait);
+
+FILE *system_make_binary(FILE *stream);
+char *system_follow_links(const char *path); /* free it */
+bool system_commit(FILE *file);              /* to the disk */
+
+/* In one step. The file keeps the permissions of the one that it replaces. */
+bool system_move_over(const char *from, const char *to);
+
+#endif

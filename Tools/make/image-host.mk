@@ -1,0 +1,16 @@
+# What image-sim.mk and image-test.mk share.
+include $(ROOT)/Tools/make/simulator.mk
+.PHONY: image
+
+IMAGE_CC := $(CC)
+IMAGE_AR := $(AR)
+IMAGE_CFLAGS := $(HOST_CFLAGS) $(FLAGS_$(FLAVOUR)) -fno-common -I$(ROOT)/Hardware/generic
+SIMULATOR_INCLUDES := $(HOST_INCLUDES) -I$(ROOT)/Simulator/harness
+$(OUT)/obj/Simulator/%.o: private OBJECT_FLAGS = $(SIMULATOR_INCLUDES)
+
+# The order matters: a restart restores the statics of all that is linked between the two markers.
+marker = $(BUILD)/obj/$(FLAVOUR)/Simulator/host/markers/$(1).o
+HOST_FIRMWARE := $(call image_objects,$(ROOT)/Hardware/board_description.c) $(call marker,first) $(APP_OBJECTS) \
+	$(FIRMWARE_BRIDGES) $(OUT)/libupanel.a $(call marker,last) $(BUILD)/obj/$(FLAVOUR)/libsim.a
+
+link_for_host = $(CC) $(FLAGS_$(FLAVOUR)) $^ $(SIMULATOR_LIBS) -o $@

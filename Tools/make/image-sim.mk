@@ -1,0 +1,8 @@
+# A firmware image for the PC: $(OUT)/sim. FLAVOUR is one of FLAVOURS.
+FIRMWARE_BRIDGES := $(call image_objects,$(wildcard $(ROOT)/Simulator/web/image/*.c))
+include $(ROOT)/Tools/make/image-host.mk
+
+image: $(OUT)/sim
+
+$(OUT)/sim: $(call image_objects,$(wildcard $(ROOT)/Simulator/host/image/*.c)) $(HOST_FIRMWARE)
+	$(link_for_host)

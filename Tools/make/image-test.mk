@@ -1,0 +1,31 @@
+# A firmware image on the test harness: $(OUT)/test. FLAVOUR is one of FLAVOURS. The tests are TEST_SOURCES; without
+# those, each test_*.c of the application is built and run.
+include $(ROOT)/Tools/make/image-host.mk
+
+test_object = $(OUT)/tests/$(subst /,-,$(patsubst $(abspath $(ROOT))/%.c,%,$(abspath $(1)))).o
+
+define test_source_rule
+$(call test_object,$(1)): $(1) $(OUT)/flags
+	@mkdir -p $$(@D)
+	$$(IMAGE_CC) $$(IMAGE_CFLAGS) $$(WARNINGS) $$(SETTINGS) $$(SIMULATOR_INCLUDES) -MMD -MP -c $$< -o $$@
+endef
+$(foreach source,$(TEST_SOURCES),$(eval $(call test_source_rule,$(source))))
+
+# Each test_*.c of an application has a main of its own.
+OWN_TESTS := $(if $(TEST_SOURCES),,$(patsubst $(APP_DIR)/%.c,$(OUT)/%,$(wildcard $(APP_DIR)/test_*.c)))
+$(if $(TEST_SOURCES)$(OWN_TESTS),,$(error $(IMAGE_APP) has no test_*.c file; docs/testing.md shows one))
+
+image: $(if $(TEST_SOURCES),$(OUT)/test,run-own-tests)
+
+KERNEL_ENTRY := $(call image_objects,$(ROOT)/Simulator/host/image/firmware.c)
+
+$(OUT)/test: $(foreach source,$(TEST_SOURCES),$(call test_object,$(source))) $(KERNEL_ENTRY) $(HOST_FIRMWARE)
+	$(link_for_host) -lcmocka
+
+$(OUT)/app/test_%.o: private IMAGE_CFLAGS += -I$(ROOT)/Simulator/harness
+$(OWN_TESTS): $(OUT)/%: $(OUT)/app/%.o $(KERNEL_ENTRY) $(HOST_FIRMWARE)
+	$(link_for_host) -lcmocka
+
+.PHONY: run-own-tests
+run-own-tests: $(OWN_TESTS)
+	status=0; for program in $^; do $$program || status=1; done; exit $$status
