@@ -1,7 +1,8 @@
 /* --screenshot and --record: the session's board, as the window shows it. */
+#include "report/output_file.h"
+#include "report/report.h"
 #include "session/viewers.h"
 #include "view/board_view.h"
-#include "view/capture.h"
 #include "view/recorder.h"
 
 static struct {
@@ -19,7 +20,8 @@ bool view_save_screenshot(const char *path, unsigned scale, char *error, size_t 
         return false;
     }
     board_view_update(&module, SIM_NEVER);
-    const bool saved = capture_save(path, render_view(module.drawing), error, error_size);
+    const render_picture picture = render_view(module.drawing);
+    const bool saved = report_png(path, picture.pixels, picture.width, picture.height, error, error_size);
     board_view_close(&module);
     return saved;
 }
@@ -40,11 +42,12 @@ bool view_start_recording(const session_options *options, char *error, size_t er
     }
     const render_picture picture = render_view(recording.module.drawing);
     recording.path = options->record;
-    recording.file = capture_open(recording.path, error, error_size);
+    recording.file = output_file_open(recording.path, error, error_size);
     recording.film = recording.file ? recorder_create(recording.file, picture.width, picture.height) : NULL;
     if (!recording.film) {
         if (recording.file) {
-            capture_close(recording.file, false, recording.path, error, error_size);
+            output_file_close(recording.file, recording.path, error, error_size);
+            snprintf(error, error_size, "not enough memory to record %s", recording.path);
         }
         board_view_close(&recording.module);
         return false;
@@ -64,5 +67,6 @@ bool view_finish_recording(char *error, size_t error_size)
     const bool written = recorder_finish(recording.film, clock_now());
     recording.film = NULL;
     board_view_close(&recording.module);
-    return capture_close(recording.file, written, recording.path, error, error_size);
+    snprintf(error, error_size, "cannot write %s", recording.path); /* unless closing it finds the cause */
+    return output_file_close(recording.file, recording.path, error, error_size) && written;
 }

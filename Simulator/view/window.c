@@ -4,9 +4,9 @@
 #include <SDL.h>
 #include <stdio.h>
 
+#include "report/report.h"
 #include "session/viewers.h"
 #include "view/beeper.h"
-#include "view/capture.h"
 #include "view/hands.h"
 #include "view/input.h"
 #include "view/pace.h"
@@ -104,7 +104,8 @@ static void save_screenshot(void)
             continue;
         }
         show();
-        const bool saved = capture_save(path, render_view(screen_module()->drawing), error, sizeof error);
+        const render_picture picture = render_view(screen_module()->drawing);
+        const bool saved = report_png(path, picture.pixels, picture.width, picture.height, error, sizeof error);
         notify(saved ? "saved " : "", saved ? path : error);
         session_note("%s", window.notice);
         return;
