@@ -52,8 +52,10 @@ struct panel {
     void *state;
     sim_time now;
     sim_time powered_at;
+    sim_time faulted_at; /* the latest injected fault that excuses breaches */
     uint32_t levels;
-    uint32_t oscillator; /* percent of nominal */
+    uint32_t missing_wires; /* from a capture */
+    uint32_t oscillator;    /* percent of nominal */
     bool stuck_busy;
     sim_time changed_at[PANEL_MAX_WIRES];
 

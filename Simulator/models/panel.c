@@ -95,11 +95,12 @@ panel_counters panel_count(const panel *self)
     return self->counters;
 }
 
-void panel_expect_capture(panel *self, sim_time resolution, bool starts_at_power_on)
+void panel_expect_capture(panel *self, panel_capture capture)
 {
     self->captured = true;
-    self->resolution = resolution;
-    self->power_on_unknown = !starts_at_power_on;
+    self->resolution = capture.resolution;
+    self->missing_wires = capture.missing_wires;
+    self->power_on_unknown = !capture.starts_at_power_on;
 }
 
 static void advance(panel *self, sim_time now)
@@ -177,6 +178,7 @@ uint32_t *panel_frame_buffer(panel *self)
 static void excuse(panel *self)
 {
     self->excused = true;
+    self->faulted_at = self->now;
     self->recovering = false;
 }
 

@@ -114,10 +114,14 @@ void panel_drive(panel *self, sim_time now, panel_pins pins);
 panel_pins panel_output(const panel *self);
 panel_pins panel_sample(panel *self, sim_time now);
 
-/* Says that the wires come from a capture, which cannot tell who drives, so contention goes unreported. A time may
- * have been up to `resolution` longer than it seems, and only what is surely too short is a breach. Unless the capture
- * is known to start at power-on, coming too soon after that only warns. */
-void panel_expect_capture(panel *self, sim_time resolution, bool starts_at_power_on);
+typedef struct {
+    sim_time resolution;     /* a time may be this much longer than it seems; only one surely too short is a breach */
+    uint32_t missing_wires;  /* rules that need them are not checked */
+    bool starts_at_power_on; /* if this is not known, coming too soon after power-on only warns */
+} panel_capture;
+
+/* Says that the wires come from a capture. That cannot tell who drives, so contention goes unreported. */
+void panel_expect_capture(panel *self, panel_capture capture);
 
 void panel_set_backlight(panel *self, uint8_t level);
 

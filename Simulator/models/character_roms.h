@@ -1,0 +1,15 @@
+/* Which character each code of a controller's ROM is, as a Unicode code point. Internal. */
+#ifndef UPANEL_SIM_CHARACTER_ROMS_H
+#define UPANEL_SIM_CHARACTER_ROMS_H
+
+#include <stdint.h>
+
+typedef enum { CHARACTER_ROM_A00, CHARACTER_ROM_A02, CHARACTER_ROM_CYRILLIC, CHARACTER_ROM_T6963C } character_rom;
+
+/* A blank cell is a space, and a character that no source names is U+FFFD. The HD44780's user glyphs are U+0000..7. */
+uint32_t character_rom_code_point(character_rom rom, uint8_t code);
+
+/* Eight rows from the top, bit 4 leftmost. Never null: a character without a shape is an empty box. */
+const uint8_t *character_rom_shape(character_rom rom, uint8_t code);
+
+#endif
