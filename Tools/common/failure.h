@@ -1,0 +1,28 @@
+/* Why something went wrong, as one line for the user. Nothing in Tools/common prints or exits. */
+#ifndef UPANEL_TOOLS_FAILURE_H
+#define UPANEL_TOOLS_FAILURE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#ifdef __MINGW_PRINTF_FORMAT
+#define PRINTF_LIKE(position) __attribute__((format(__MINGW_PRINTF_FORMAT, position, (position) + 1)))
+#else
+#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+#endif
+
+typedef struct {
+    char text[2048]; /* has no control characters */
+} failure;
+
+void failure_set(failure *why, const char *format, ...) PRINTF_LIKE(2);
+
+/* Puts a place, such as a file's name, and a colon before the text. */
+void failure_locate(failure *why, const char *format, ...) PRINTF_LIKE(2);
+
+/* The same as expressions that are false, for `return FAIL(...)`. */
+#define FAIL(...) (failure_set(__VA_ARGS__), false)
+#define FAIL_AT(...) (failure_locate(__VA_ARGS__), false)
+#define FAIL_NO_MEMORY(why) FAIL(why, "out of memory")
+
+#endif

@@ -1,0 +1,95 @@
+#include "common/options.h"
+
+#include "common/unicode.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *past_dashes(const char *word)
+{
+    const char *next = word;
+    while (unicode_is_dash(unicode_next(&next))) {
+        word = next;
+    }
+    return word;
+}
+
+/* What follows the name in the word, or null if the word is not that name. */
+static const char *past_name(const char *word, const char *name, size_t length)
+{
+    for (size_t index = 0; index < length; index++) {
+        const uint32_t character = unicode_next(&word);
+        if ((unicode_is_dash(character) ? '-' : unicode_small(character)) != (uint32_t)name[index]) {
+            return NULL;
+        }
+    }
+    return *word == '\0' || *word == '=' ? word : NULL;
+}
+
+static bool take_value(option_reader *reader, const option *found, const char *rest, failure *why)
+{
+    if (*rest == '=') {
+        reader->value = rest + 1;
+        return found->kind != OPTION_FLAG || FAIL(why, "--%s takes no value", found->name);
+    }
+    if (found->kind != OPTION_VALUE) {
+        reader->value = "";
+        return true;
+    }
+    if (*reader->words == NULL) {
+        return FAIL(why, "--%s needs a value", found->name);
+    }
+    reader->value = *reader->words++;
+    return true;
+}
+
+int option_next(option_reader *reader, failure *why)
+{
+    if (*reader->words != NULL && !reader->only_plain_words && strcmp(*reader->words, "--") == 0) {
+        reader->only_plain_words = true;
+        reader->words++;
+    }
+    if (*reader->words == NULL) {
+        return OPTION_END;
+    }
+    const char *word = *reader->words++;
+    const char *name = past_dashes(word);
+    if (reader->only_plain_words || name == word || *name == '\0') {
+        reader->value = word;
+        return OPTION_PLAIN_WORD;
+    }
+    for (const option *each = reader->table; each->name != NULL; each++) {
+        const char *rest = past_name(name, each->name, strlen(each->name));
+        if (rest != NULL) {
+            return take_value(reader, each, rest, why) ? each->id : OPTION_BAD;
+        }
+    }
+    failure_set(why, "unknown option '%.200s'", word);
+    return OPTION_BAD;
+}
+
+bool option_number(const char *name, const char *text, int least, int most, int *number, failure *why)
+{
+    char *end = NULL;
+    const long value = strtol(text, &end, 10);
+    if (end == text || *end != '\0' || value < least || value > most) {
+        return FAIL(why, "--%s takes a whole number from %d to %d, not '%.200s'", name, least, most, text);
+    }
+    *number = (int)value;
+    return true;
+}
+
+bool option_choice(const char *name, const char *text, const char *choices, int *position, failure *why)
+{
+    const char *choice = choices;
+    for (int index = 0; *choice != '\0'; index++) {
+        const size_t length = strcspn(choice, "|");
+        const char *rest = past_name(text, choice, length);
+        if (rest != NULL && *rest == '\0') {
+            *position = index;
+            return true;
+        }
+        choice += length + (choice[length] == '|');
+    }
+    return FAIL(why, "--%s takes %s, not '%.200s'", name, choices, text);
+}

@@ -1,0 +1,259 @@
+#include "common/typeface.h"
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+#include FT_BDF_H
+#include FT_BITMAP_H
+#include FT_DRIVER_H
+#include FT_MODULE_H
+#include FT_SFNT_NAMES_H
+#include FT_TRUETYPE_IDS_H
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#define INFLATE_STEP 65536
+#define GZIP_WRAPPER 16
+
+struct typeface {
+    FT_Library library;
+    FT_Face face;
+    buffer file;
+};
+
+static const char *freetype_cause(FT_Error error)
+{
+#undef FTERRORS_H_
+#define FT_ERRORDEF(name, value, text) {value, text},
+#define FT_ERROR_START_LIST {
+#define FT_ERROR_END_LIST }
+    static const struct {
+        int error;
+        const char *text;
+    } causes[] =
+#include FT_ERRORS_H
+        ;
+    for (size_t index = 0; index < sizeof causes / sizeof causes[0]; index++) {
+        if (causes[index].error == FT_ERROR_BASE(error)) {
+            return causes[index].text;
+        }
+    }
+    return "unknown error";
+}
+
+static bool gunzip(const uint8_t *bytes, size_t size, buffer *plain, failure *why)
+{
+    z_stream stream = {.next_in = bytes, .avail_in = (uInt)size};
+    int status = inflateInit2(&stream, MAX_WBITS + GZIP_WRAPPER);
+    while (status == Z_OK && plain->size <= TYPEFACE_MAX_FILE) {
+        stream.next_out = buffer_extend(plain, INFLATE_STEP);
+        stream.avail_out = INFLATE_STEP;
+        status = inflate(&stream, Z_NO_FLUSH);
+        buffer_truncate(plain, stream.total_out);
+    }
+    inflateEnd(&stream);
+    if (plain->size > TYPEFACE_MAX_FILE) {
+        return FAIL(why, "unpacked, the font is larger than the limit of %zu MiB", TYPEFACE_MAX_FILE >> 20);
+    }
+    return status == Z_STREAM_END || FAIL(why, "the gzip file is cut short or damaged");
+}
+
+static bool open_face(typeface *self, const uint8_t *bytes, size_t size, failure *why)
+{
+    if (size >= 2 && bytes[0] == 0x1f && bytes[1] == 0x8b) {
+        if (!gunzip(bytes, size, &self->file, why)) {
+            return false;
+        }
+    } else {
+        buffer_add(&self->file, bytes, size);
+    }
+    if (self->file.failed || FT_Init_FreeType(&self->library) != 0) {
+        return FAIL_NO_MEMORY(why);
+    }
+    /* This interpreter lets hints act both ways, which keeps stems even at one bit a pixel. */
+    const FT_UInt interpreter = TT_INTERPRETER_VERSION_35;
+    FT_Property_Set(self->library, "truetype", "interpreter-version", &interpreter);
+
+    const size_t mark = strncmp(buffer_text(&self->file), "\xef\xbb\xbf", 3) == 0 ? 3 : 0; /* an edited BDF */
+    const FT_Error error =
+        FT_New_Memory_Face(self->library, self->file.bytes + mark, (FT_Long)(self->file.size - mark), 0, &self->face);
+    if (error != 0) {
+        return FAIL(why, "not a whole BDF, PCF, TTF or OTF font (%s)", freetype_cause(error));
+    }
+    if (self->face->charmap == NULL && self->face->num_charmaps > 0) {
+        FT_Set_Charmap(self->face, self->face->charmaps[0]);
+    }
+    return self->face->charmap != NULL || FAIL(why, "the font does not say which character each glyph is");
+}
+
+typeface *typeface_open(const uint8_t *bytes, size_t size, failure *why)
+{
+    typeface *self = calloc(1, sizeof *self);
+    if (self == NULL) {
+        failure_set(why, "out of memory");
+    } else if (!open_face(self, bytes, size, why)) {
+        typeface_close(self);
+        self = NULL;
+    }
+    return self;
+}
+
+void typeface_close(typeface *self)
+{
+    if (self != NULL) {
+        FT_Done_FreeType(self->library);
+        buffer_free(&self->file);
+        free(self);
+    }
+}
+
+static int whole_pixels(FT_Pos sixty_fourths)
+{
+    const FT_Pos limit = 64 * 32767;
+    const FT_Pos value = sixty_fourths > limit ? limit : sixty_fourths < -limit ? -limit : sixty_fourths;
+    return (int)((value + (value < 0 ? -32 : 32)) / 64);
+}
+
+static int nearest_strike(FT_Face face, int height)
+{
+    int best = 0;
+    for (int index = 1; index < face->num_fixed_sizes; index++) {
+        if (abs(whole_pixels(face->available_sizes[index].y_ppem) - height) <
+            abs(whole_pixels(face->available_sizes[best].y_ppem) - height)) {
+            best = index;
+        }
+    }
+    return best;
+}
+
+bool typeface_set_size(typeface *self, int height, int width, failure *why)
+{
+    const FT_Error error = FT_IS_SCALABLE(self->face) ? FT_Set_Pixel_Sizes(self->face, (FT_UInt)width, (FT_UInt)height)
+                                                      : FT_Select_Size(self->face, nearest_strike(self->face, height));
+    return error == 0 || FAIL(why, "the font cannot be set to size %d (%s)", height, freetype_cause(error));
+}
+
+typeface_metrics typeface_measure(const typeface *self)
+{
+    const FT_Size_Metrics *size = &self->face->size->metrics;
+    return (typeface_metrics){.scalable = FT_IS_SCALABLE(self->face),
+                              .fixed_width = FT_IS_FIXED_WIDTH(self->face),
+                              .unicode = self->face->charmap->encoding == FT_ENCODING_UNICODE,
+                              .size = size->y_ppem,
+                              .ascent = whole_pixels(size->ascender),
+                              .descent = -whole_pixels(size->descender)};
+}
+
+bool typeface_has(const typeface *self, uint32_t code_point)
+{
+    return FT_Get_Char_Index(self->face, code_point) != 0;
+}
+
+/* Keeps the characters that UTF-16 and the Macintosh's code share with ASCII, and the copyright sign. */
+static void add_sfnt_name(const FT_SfntName *name, buffer *text)
+{
+    const FT_UInt unit = name->platform_id == TT_PLATFORM_MACINTOSH ? 1 : 2;
+    for (FT_UInt at = 0; at + unit <= name->string_len; at += unit) {
+        const unsigned character = unit == 1 ? name->string[at] : name->string[at] << 8U | name->string[at + 1];
+        if (character == 0xa9) {
+            buffer_print(text, "(c)");
+        } else {
+            buffer_add_byte(text, character >= ' ' && character < 0x7f ? (uint8_t)character : ' ');
+        }
+    }
+}
+
+void typeface_describe(const typeface *self, buffer *text)
+{
+    FT_Face face = self->face;
+    buffer_print(text, "%s %s. ", face->family_name != NULL ? face->family_name : "Unnamed",
+                 face->style_name != NULL ? face->style_name : "font");
+    BDF_PropertyRec notice;
+    if (FT_Get_BDF_Property(face, "COPYRIGHT", &notice) == 0 && notice.type == BDF_PROPERTY_TYPE_ATOM &&
+        notice.u.atom != NULL) {
+        buffer_print(text, "%s", notice.u.atom);
+        return;
+    }
+    for (FT_UInt index = 0; index < FT_Get_Sfnt_Name_Count(face); index++) {
+        FT_SfntName name;
+        if (FT_Get_Sfnt_Name(face, index, &name) == 0 && name.name_id == TT_NAME_ID_COPYRIGHT) {
+            add_sfnt_name(&name, text);
+            return;
+        }
+    }
+}
+
+/* The bitmap has a byte for each pixel. */
+static uint8_t coverage_at(const FT_Bitmap *bitmap, glyph_style style, int x, int y)
+{
+    const int most = bitmap->num_grays > 1 ? bitmap->num_grays - 1 : 1;
+    const int level = bitmap->buffer[y * bitmap->pitch + x] * 255 / most;
+    return (uint8_t)(style == GLYPH_SMOOTH ? level : level >= 128 ? 255 : 0);
+}
+
+static bool copy_ink(const FT_Bitmap *bitmap, glyph_style style, glyph *drawn)
+{
+    int left = (int)bitmap->width;
+    int top = (int)bitmap->rows;
+    int right = -1;
+    int bottom = -1;
+    for (int y = 0; y < (int)bitmap->rows; y++) {
+        for (int x = 0; x < (int)bitmap->width; x++) {
+            if (coverage_at(bitmap, style, x, y) != 0) {
+                left = x < left ? x : left;
+                right = x > right ? x : right;
+                top = y < top ? y : top;
+                bottom = y;
+            }
+        }
+    }
+    if (bottom < 0) {
+        *drawn = (glyph){.advance = drawn->advance};
+        return true;
+    }
+    drawn->width = right - left + 1;
+    drawn->height = bottom - top + 1;
+    drawn->left += left;
+    drawn->top -= top;
+    drawn->coverage = malloc((size_t)drawn->width * (size_t)drawn->height);
+    for (int y = 0; drawn->coverage != NULL && y < drawn->height; y++) {
+        for (int x = 0; x < drawn->width; x++) {
+            drawn->coverage[y * drawn->width + x] = coverage_at(bitmap, style, left + x, top + y);
+        }
+    }
+    return drawn->coverage != NULL;
+}
+
+bool typeface_draw(typeface *self, uint32_t code_point, glyph_style style, glyph *drawn, failure *why)
+{
+    const bool sharp = style == GLYPH_SHARP;
+    FT_GlyphSlot slot = self->face->glyph;
+    FT_Error error = FT_Load_Char(self->face, code_point, sharp ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
+    if (error == 0 && (slot->bitmap.width > TYPEFACE_MAX_GLYPH_SIDE || slot->bitmap.rows > TYPEFACE_MAX_GLYPH_SIDE)) {
+        error = FT_Err_Glyph_Too_Big;
+    }
+    if (error == 0) {
+        error = FT_Render_Glyph(slot, sharp ? FT_RENDER_MODE_MONO : FT_RENDER_MODE_NORMAL);
+    }
+    FT_Bitmap bytes;
+    FT_Bitmap_Init(&bytes);
+    if (error == 0) {
+        error = FT_Bitmap_Convert(self->library, &slot->bitmap, &bytes, 1);
+    }
+    *drawn = (glyph){.left = slot->bitmap_left, .top = slot->bitmap_top, .advance = whole_pixels(slot->advance.x)};
+    if (error == 0 && !copy_ink(&bytes, style, drawn)) {
+        error = FT_Err_Out_Of_Memory;
+    }
+    FT_Bitmap_Done(self->library, &bytes);
+    return error == 0 || FAIL(why, "cannot draw U+%04" PRIX32 " (%s)", code_point, freetype_cause(error));
+}
+
+void glyph_free(glyph *self)
+{
+    free(self->coverage);
+    *self = (glyph){0};
+}

@@ -1,0 +1,47 @@
+/* A font whose glyphs have been placed in cells of one height, as the GLCD task draws them. */
+#ifndef UPANEL_FONT_CELL_FONT_H
+#define UPANEL_FONT_CELL_FONT_H
+
+#include "common/typeface.h"
+#include "font/selection.h"
+
+#define FONT_MAX_SOURCES 8
+#define FONT_MAX_SIDE 255
+#define FONT_MAX_GLYPHS 65535
+#define FONT_MAX_DOTS (64 << 20)
+#define FONT_DEFAULT_SIZE 16
+#define FONT_AUTOMATIC (-1)
+
+typedef struct {
+    typeface *sources[FONT_MAX_SOURCES]; /* each character comes from the first that has it */
+    int source_count;
+    const selection *characters;
+    int size, height, ascent, width, spacing; /* each may be FONT_AUTOMATIC */
+    bool proportional;
+} font_design;
+
+typedef struct {
+    uint32_t code_point;
+    uint8_t group; /* in the selection */
+    glyph ink;     /* `advance` is the cell's width, and the ink lies within the cell */
+} cell;
+
+typedef struct {
+    int size, height, ascent;
+    cell *cells; /* in rising order */
+    size_t count;
+    cell missing;
+    size_t squeezed; /* glyphs that lost a row or column */
+} cell_font;
+
+/* The caller frees the font whatever the result. */
+bool cell_font_make(cell_font *self, const font_design *design, failure *why);
+void cell_font_free(cell_font *self);
+
+/* Counting from the top left of the cell. */
+bool cell_font_dot(const cell_font *self, const cell *which, int x, int y);
+
+/* Null where the font lacks the character. */
+const cell *cell_font_find(const cell_font *self, uint32_t code_point);
+
+#endif
