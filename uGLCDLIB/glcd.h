@@ -45,6 +45,7 @@
 #define GBITMAP_MONO 0   /* rows from the top, each padded to a byte; leftmost dot in bit 7; 1 is lit */
 #define GBITMAP_GREY4 1  /* two pixels a byte, the left one in the high nibble; rows padded to a byte */
 #define GBITMAP_RGB565 2 /* two bytes a pixel, the high one first */
+#define GBITMAP_RGB888 3 /* three bytes a pixel: red, green, blue */
 
 /* The start of an array from uTaskerFileCreate. */
 typedef struct {

@@ -74,8 +74,9 @@ typedef struct {
     uint8_t ucScale;     /* each dot becomes a square of so many pixels; 0 means 1 */
 } GLCD_COLOUR_TEXT;
 
-/* Up to MAX_TEXT_LENGTH bytes of UTF-8, on one line. It is fnLCD_text_width times the scale wide. */
-int fnDoLCD_colour_text(const GLCD_COLOUR_TEXT *style, const CHAR *text);
+/* Up to MAX_TEXT_LENGTH bytes of UTF-8 (and never over 241), on one line. It is fnLCD_text_width times the scale wide.
+ */
+int fnDoLCD_colour_text(const GLCD_COLOUR_TEXT *style, const CHAR *cText);
 
 typedef struct {
     uint8_t ucMode;
@@ -95,7 +96,7 @@ typedef struct {
     GLCD_POINT at;
     uint16_t usWidth;
     uint16_t usHeight;
-    uint8_t ucType; /* GBITMAP_RGB565, GBITMAP_GREY4, or GBITMAP_MONO for a mask */
+    uint8_t ucType; /* a GBITMAP_ type; GBITMAP_MONO makes a mask */
 } GLCD_COLOUR_BLOCK;
 
 #define GLCD_MAX_BLOCK_BYTES 224
@@ -103,7 +104,7 @@ typedef struct {
 /* Streams by pushing: the data, up to GLCD_MAX_BLOCK_BYTES, is copied into the queue. */
 int fnDoLCD_colour_pixels(const GLCD_COLOUR_BLOCK *block, const uint8_t *data);
 
-/* Copies `length` bytes, at most 384, from `address` on. It runs in the display task with the panel deselected, so it
+/* Copies `length` bytes, at most 256, from `address` on. It runs in the display task with the panel deselected, so it
  * may use the panel's SPI bus. False means "busy": the task yields, and asks again in the next round. */
 typedef bool (*GLCD_READER)(uint32_t address, uint8_t *data, size_t length);
 

@@ -6,6 +6,10 @@
 #include "buses/link.h"
 #include "lcd_task.h"
 
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+#include "controllers/pixels.h"
+#endif
+
 #define CONTROLLER_SETTING_COUNT 5
 #define CONTROLLER_HAS(setting) (1U << (setting))
 
@@ -50,6 +54,8 @@ typedef struct {
 
 #if PANEL_STORAGE == PANEL_STORES_ROWS || PANEL_STORAGE == PANEL_STORES_COLUMNS
     controller_cells cells;
+#elif PANEL_STORAGE == PANEL_STORES_PIXELS
+    controller_pixels pixels;
 #endif
 } controller_driver;
 

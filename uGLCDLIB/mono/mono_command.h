@@ -5,8 +5,14 @@
 #include "mono/draw.h"
 #include "task/command.h"
 
-/* As command_post. */
+/* As command_post. On a grey or colour panel it is the first mono command that brings in the emulation, so an
+ * application without any does not link the shadow. */
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+void emulation_attach(void);
+#define mono_post(...) (emulation_attach(), command_post(__VA_ARGS__))
+#else
 #define mono_post command_post
+#endif
 
 /* The stripe for this step of a command that paints from row `top` down. */
 draw_stripe mono_next_stripe(command *self, uint16_t top);

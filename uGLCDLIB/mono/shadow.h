@@ -100,4 +100,19 @@ SHADOW_INLINE const uint32_t *shadow_shown_line(size_t line)
 /* The line's changes have been sent. */
 void shadow_commit(size_t line);
 
+/* Only these bits of a word have; without the glass copy they stand for their whole bytes. */
+SHADOW_INLINE void shadow_commit_bits(size_t line, size_t word, uint32_t bits)
+{
+    const size_t index = line * SHADOW_WORDS + word;
+#if GLCD_GLASS_COPY
+    shadow.glass[index] ^= (shadow.glass[index] ^ shadow.words[index]) & bits;
+#else
+    for (unsigned mark = 1U << index % 2 * 4; bits != 0; bits >>= 8, mark <<= 1) {
+        if ((bits & 0xffU) != 0) {
+            shadow.dirty[index / 2] &= (uint8_t)~mark;
+        }
+    }
+#endif
+}
+
 #endif

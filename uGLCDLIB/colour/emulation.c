@@ -1,0 +1,176 @@
+/* The mono picture on a grey or colour panel. A redraw covers the changes with boxes: each starts as one run, and grows
+ * downwards for as long as that is cheaper than windows of their own for the changes below. */
+#include "panel_choice.h"
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+
+#include "colour/changes.h"
+#include "colour/grey.h"
+#include "colour/mask.h"
+#include "colour/pixel_surface.h"
+#include "mono/mono_command.h"
+#include "mono/shadow.h"
+
+/* How far beside a box its next row is searched: whole bytes, as changes may be known no finer. */
+#define REACH ((PIXELS_PER_WINDOW + 7U) / 8 * 8)
+
+/* Each row alone may be worth taking in while a narrower box would be better for all of them. This bounds the loss. */
+#define MOST_WASTE (4U * PIXELS_PER_WINDOW)
+
+#define ROWS_PER_CALL (SHADOW_WORDS < 16 ? 16 / SHADOW_WORDS : 1)
+
+typedef enum { SEARCHING, GROWING, REPAINTING, REPAINTED } stage;
+
+static struct {
+    pixel_box box;
+    uint16_t x, y, past_y; /* where the search goes on, and its end */
+    uint16_t next_row;     /* to be tried below the box */
+    uint16_t waste;        /* unchanged pixels that growing has taken in */
+    uint8_t stage;
+} painting;
+
+static pixel_box visible(void)
+{
+    pixel_box box;
+    (void)canvas_clip(&box, 0, 0, GLCD_X, GLCD_Y);
+    return box;
+}
+
+/* A grey panel is sent whole bytes, since here each neighbour is known. They may reach past the shadow. */
+static pixel_box as_sent(pixel_box box)
+{
+#if PIXELS_ARE_GREY
+    grey_align(&box);
+#endif
+    return box;
+}
+
+static int read_shadow(unsigned x, unsigned y, unsigned count, uint8_t *bits)
+{
+    const pixel_box *box = &painting.box;
+    const bool repainting = painting.stage == REPAINTED;
+    const unsigned words = y < GLCD_Y ? SHADOW_WORDS : 0;
+    const uint32_t *line = words == 0 ? NULL : repainting ? shadow_shown_line(y) : shadow_line(y);
+    for (unsigned byte = x / 8; byte * 8 < x + count; byte++) {
+        *bits++ = byte / 4 < words ? (uint8_t)(line[byte / 4] >> (~byte % 4 * 8)) : 0;
+    }
+    if (!repainting && x <= box->left && y > box->top && y < box->past_bottom) {
+        changes_commit(y, (changes_range){box->left, box->past_right});
+    }
+    return (int)(x % 8);
+}
+
+static void send(pixel_box box)
+{
+    box = as_sent(box);
+    mask_stream(&box, read_shadow, LCD_PIXEL_COLOUR, LCD_ON_COLOUR);
+}
+
+static uint32_t area(const pixel_box *box)
+{
+    return (uint32_t)(box->past_right - box->left) * (uint32_t)(box->past_bottom - box->top);
+}
+
+typedef enum { NO_CHANGES, TAKEN, TOO_DEAR } offer;
+
+/* Offers the box the next row's changes from `reach` pixels left of it to as many right. */
+static offer take_in(unsigned reach)
+{
+    const pixel_box *box = &painting.box;
+    const unsigned width = visible().past_right;
+    changes_range range = {box->left > reach ? box->left - reach : 0,
+                           box->past_right + reach < width ? box->past_right + reach : width};
+    const unsigned cost_alone = changes_survey(painting.next_row, &range);
+    if (cost_alone == 0) {
+        return NO_CHANGES;
+    }
+    const pixel_box grown = {range.left < box->left ? (uint16_t)range.left : box->left, box->top,
+                             range.past_right > box->past_right ? (uint16_t)range.past_right : box->past_right,
+                             painting.next_row + 1U};
+    const uint32_t added = area(&grown) - area(box);
+    const uint32_t waste = painting.waste + added + PIXELS_PER_WINDOW - cost_alone;
+    if (added > cost_alone || (int32_t)waste > (int32_t)MOST_WASTE) {
+        return TOO_DEAR;
+    }
+    painting.box = grown;
+    painting.waste = (int32_t)waste > 0 ? (uint16_t)waste : 0;
+    return TAKEN;
+}
+
+static bool grow(void)
+{
+    if (painting.next_row >= painting.past_y) {
+        return false;
+    }
+    offer outcome = take_in(REACH);
+    if (outcome == TOO_DEAR) {
+        outcome = take_in(0);
+    }
+    const pixel_box *box = &painting.box;
+    const pixel_box passed = {box->left, box->past_bottom, box->past_right, ++painting.next_row};
+    return outcome == TAKEN || (outcome == NO_CHANGES && area(&passed) < PIXELS_PER_WINDOW);
+}
+
+static bool search(void)
+{
+    const unsigned width = visible().past_right;
+    for (unsigned rows = 0; rows < ROWS_PER_CALL; rows++) {
+        if (painting.y >= painting.past_y) {
+            return false;
+        }
+        changes_range run = {painting.x, width};
+        if (painting.y < pixels_height() && run.left < width && changes_first_run(painting.y, &run)) {
+            painting.box = (pixel_box){(uint16_t)run.left, painting.y, (uint16_t)run.past_right, painting.y + 1U};
+            painting.next_row = painting.box.past_bottom;
+            painting.waste = 0;
+            painting.stage = GROWING;
+            break;
+        }
+        shadow_commit(painting.y++); /* with what is off the glass, which a rotation may bring on */
+        painting.x = 0;
+    }
+    return true;
+}
+
+static bool paint_next(void)
+{
+    switch (painting.stage) {
+    case SEARCHING:
+        return search();
+    case GROWING:
+        if (painting.next_row >= pixels_height() || !grow()) {
+            send(painting.box);
+            painting.x = painting.box.past_right;
+            painting.stage = SEARCHING;
+        }
+        return true;
+    case REPAINTING:
+        send(visible());
+        painting.stage = REPAINTED;
+        return true;
+    default:
+        return false;
+    }
+}
+
+static pixel_box begin_repaint(void)
+{
+    painting.stage = REPAINTING;
+    return as_sent(visible());
+}
+
+static void begin_redraw(void)
+{
+    painting.x = 0;
+    painting.y = shadow.first_touched;
+    painting.past_y = shadow.past_touched;
+    painting.stage = SEARCHING;
+    shadow.past_touched = shadow.first_touched;
+}
+
+void emulation_attach(void)
+{
+    static const surface_emulation emulation = {begin_repaint, begin_redraw, paint_next};
+    surface_emulate(&emulation);
+}
+
+#endif

@@ -1,0 +1,193 @@
+/* Pixels pass through a strip, which is the line of the chip's bytes that they fall in: a row of the glass, or with the
+ * picture on its side a column two pixels wide. The strip remembers what has been written to it, so a neighbour that
+ * was drawn just before is exact. Any other comes from the backdrop, or with GLCD_GREY_COPY from a copy of the glass.
+ */
+#include "panel_choice.h"
+#if PANEL_CONTROLLER == PANEL_SSD1329
+
+#include "colour/grey.h"
+
+#include "colour/backdrop.h"
+#include "colour/canvas.h"
+
+#define MAX_BYTES 128
+#define UNKNOWN 0xffU
+
+static struct {
+    union {
+        uint8_t levels[2 * MAX_BYTES]; /* the left pixel of each byte, then the right */
+        uint32_t words[2 * MAX_BYTES / 4];
+    };
+    pixel_box box;
+    uint16_t x, y;
+    uint8_t line;
+    uint8_t next_byte, past_byte; /* still to be flushed */
+    bool sideways, valid;
+} strip;
+
+#if GLCD_GREY_COPY
+#define COPY_BYTES ((PANEL_X_OFFSET + PANEL_WIDTH + 1) / 2)
+#define COPY_ROWS (PANEL_Y_OFFSET + PANEL_HEIGHT)
+
+static uint8_t copy[COPY_ROWS][COPY_BYTES];
+
+static uint8_t *copy_of(unsigned byte)
+{
+    return strip.sideways ? &copy[byte][strip.line] : &copy[strip.line][byte];
+}
+#endif
+
+static int cell_of(int x, int y)
+{
+    const pixel_place place = pixels_place(x, y);
+    return strip.sideways ? 2 * place.y + place.x % 2 : place.x;
+}
+
+/* From a pixel's cell to that of the next in its row. */
+static int cell_step(void)
+{
+    const pixel_scan scan = pixels_scan();
+    return scan.exchange ? (scan.reverse_y ? -2 : 2) : (scan.reverse_x ? -1 : 1);
+}
+
+/* Whether a pixel shares its byte with the next column or row of the picture, rather than with the one before. */
+static bool leads_its_pair(int x, int y)
+{
+    return (pixels_place(x, y).x % 2 != 0) == pixels_scan().reverse_x;
+}
+
+static void move_strip(void)
+{
+    const bool sideways = pixels_scan().exchange;
+    const pixel_place place = pixels_place(strip.x, strip.y);
+    const uint8_t line = (uint8_t)(sideways ? place.x / 2 : place.y);
+    if (strip.valid && line == strip.line && sideways == strip.sideways) {
+        return;
+    }
+    strip.line = line;
+    strip.sideways = sideways;
+    strip.valid = true;
+#if GLCD_GREY_COPY
+    const uint8_t lengths[] = {COPY_BYTES, COPY_ROWS};
+    for (unsigned byte = 0; byte < lengths[sideways]; byte++) {
+        strip.levels[2 * byte] = *copy_of(byte) >> 4;
+        strip.levels[2 * byte + 1] = *copy_of(byte) & 0x0fU;
+    }
+#else
+    for (unsigned word = 0; word < (sideways ? 2U * MAX_BYTES : MAX_BYTES) / 4; word++) {
+        strip.words[word] = UNKNOWN * UINT32_C(0x01010101);
+    }
+#endif
+}
+
+/* Gives a level to each of these pixels of a row that has none yet. They may be just off the picture. */
+static void recall(int left, int past_right, int y)
+{
+#if GLCD_GREY_COPY
+    (void)left, (void)past_right, (void)y;
+#else
+    const int step = cell_step();
+    int cell = cell_of(left, y);
+    for (; left < past_right && strip.levels[cell] != UNKNOWN; left++) {
+        cell += step;
+    }
+    if (left == past_right) {
+        return;
+    }
+    uint8_t levels[MAX_BYTES];
+    backdrop_row(left, past_right, y, levels);
+    for (int index = 0; index < past_right - left; index++, cell += step) {
+        if (strip.levels[cell] == UNKNOWN) {
+            strip.levels[cell] = levels[index];
+        }
+    }
+#endif
+}
+
+static void finish_row(void)
+{
+    const int left = strip.box.left;
+    const int right = strip.box.past_right - 1;
+    const int y = strip.y;
+    if (!strip.sideways) {
+        if (!leads_its_pair(left, y)) {
+            recall(left - 1, left, y);
+        }
+        if (leads_its_pair(right, y)) {
+            recall(right + 1, right + 2, y);
+        }
+    } else if (!leads_its_pair(left, y)) {
+        if (y == strip.box.top) {
+            recall(left, right + 1, y - 1);
+        }
+    } else if (y + 1 == strip.box.past_bottom) {
+        recall(left, right + 1, y + 1);
+    } else {
+        return; /* the next row completes these bytes */
+    }
+    const uint8_t one = (uint8_t)(cell_of(left, y) / 2);
+    const uint8_t other = (uint8_t)(cell_of(right, y) / 2);
+    strip.next_byte = one < other ? one : other;
+    strip.past_byte = (uint8_t)((one < other ? other : one) + 1);
+
+    const uint16_t past_line = strip.line + 1U;
+    const pixel_box bytes = strip.sideways ? (pixel_box){strip.line, strip.next_byte, past_line, strip.past_byte}
+                                           : (pixel_box){strip.next_byte, strip.line, strip.past_byte, past_line};
+    display_controller.pixels.window(&bytes);
+}
+
+void grey_window(const pixel_box *box)
+{
+    strip.box = *box;
+    strip.x = box->left;
+    strip.y = box->top;
+}
+
+void grey_write(const pixel_value *pixels, uint16_t count)
+{
+    move_strip();
+    const int step = cell_step();
+    int cell = cell_of(strip.x, strip.y);
+    for (const pixel_value *pixel = pixels; pixel != pixels + count; pixel++, cell += step) {
+        strip.levels[cell] = *pixel;
+    }
+    strip.x = (uint16_t)(strip.x + count);
+    if (strip.x == strip.box.past_right) {
+        finish_row();
+        strip.x = strip.box.left;
+        strip.y++;
+    }
+}
+
+bool grey_flush(void)
+{
+    const uint16_t waiting = (uint16_t)(strip.past_byte - strip.next_byte);
+    if (waiting == 0) {
+        return false;
+    }
+    const uint16_t count = waiting < pixels_room() ? waiting : pixels_room();
+    pixel_value pairs[MAX_BYTES];
+    const uint8_t *levels = &strip.levels[2 * (size_t)strip.next_byte];
+    for (unsigned index = 0; index < count; index++, levels += 2) {
+        pairs[index] = (uint8_t)(levels[0] << 4 | levels[1]);
+#if GLCD_GREY_COPY
+        *copy_of(strip.next_byte + index) = pairs[index];
+#endif
+    }
+    strip.next_byte = (uint8_t)(strip.next_byte + count);
+    display_controller.pixels.write(pairs, count);
+    return true;
+}
+
+void grey_align(pixel_box *box)
+{
+    const int before = leads_its_pair(box->left, box->top) ? 0 : 1;
+    const int after = leads_its_pair(box->past_right - 1, box->past_bottom - 1) ? 1 : 0;
+    if (pixels_scan().exchange) {
+        (void)canvas_clip(box, box->left, box->top - before, box->past_right, box->past_bottom + after);
+    } else {
+        (void)canvas_clip(box, box->left - before, box->top, box->past_right + after, box->past_bottom);
+    }
+}
+
+#endif

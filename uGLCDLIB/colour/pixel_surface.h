@@ -1,0 +1,15 @@
+/* Internal: how the mono emulation joins the surface of a grey or colour panel, if it is linked. */
+#ifndef UPANEL_PIXEL_SURFACE_H
+#define UPANEL_PIXEL_SURFACE_H
+
+#include "colour/canvas.h"
+
+typedef struct {
+    pixel_box (*begin_repaint)(void); /* returns what it will cover, from the top left */
+    void (*begin_redraw)(void);
+    bool (*job)(void);
+} surface_emulation;
+
+void surface_emulate(const surface_emulation *emulation);
+
+#endif
