@@ -114,7 +114,7 @@ static bool take_screenshot(const char *path, char *error, size_t error_size)
 
 void upanel_test_start(const UTASKTABLEINIT *tasks)
 {
-    static const host_owner owner = {note, fail, NULL, SPIN_LIMIT_S};
+    static const host_owner owner = {note, fail, NULL, SPIN_LIMIT_S, .needs_rounds_to_end = true};
     static const script_owner stepper = {"upanel_test_step", fail, end_run, take_screenshot};
     char error[ERROR_SIZE];
     if (!board_open(&upanel_board_description, NULL, SEED, error, sizeof(error))) {

@@ -19,6 +19,7 @@ typedef struct {
     void (*fail)(const char *text); /* stops the clock, or does not return */
     bool (*interrupted)(void);      /* may be null */
     unsigned spin_limit_s;          /* CPU time that a task may take without touching the hardware */
+    bool needs_rounds_to_end;       /* a task that never returns is then a failure, and not only a note */
 } host_owner;
 
 /* Once on each new board. The owner and the table must stay in place. */

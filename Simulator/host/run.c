@@ -5,6 +5,8 @@
 
 #include "host/internal.h"
 
+#define LONGEST_WATCHDOG_S 26
+
 enum { JUMP_STOPPED = 1, JUMP_SPINNING };
 
 static struct run {
@@ -15,6 +17,9 @@ static struct run {
     bool (*done)(void);
     void (*call)(void *argument);
     void *argument;
+    clock_timer stall_check;
+    unsigned seconds_stalled;
+    bool round_ended; /* since the last check */
 } run;
 
 static jmp_buf way_out;
@@ -69,15 +74,43 @@ static void check_for_spinning(void)
     }
 }
 
+static void describe_culprit(char *text, size_t size, const char *deed)
+{
+    const char *task = host_image.running_task(run.table);
+    if (task != NULL) {
+        snprintf(text, size, "task \"%.32s\" %s", task, deed);
+    } else {
+        snprintf(text, size, "the firmware %s", deed);
+    }
+}
+
+/* A task that waits on the hardware lets time pass, so a simulator can go on. A test would wait for it for ever. */
+static void check_for_stalling(void *context)
+{
+    (void)context;
+    run.seconds_stalled = in_firmware && !run.round_ended ? run.seconds_stalled + 1 : 0;
+    run.round_ended = false;
+    clock_set(&run.stall_check, clock_now() + SIM_S);
+    const unsigned patience = watchdog_deadline() != SIM_NEVER ? LONGEST_WATCHDOG_S + 1 : 1;
+    if (run.seconds_stalled == patience) {
+        char text[128];
+        describe_culprit(text, sizeof(text), "has not returned for over a second, and no other task can run");
+        if (run.owner->needs_rounds_to_end) {
+            entered = in_firmware = false;
+            run.owner->fail(text);
+        } else {
+            host_note(text);
+        }
+    }
+}
+
 /* On a real board the task would spin until the watchdog bit, or for ever. */
 static void deal_with_spinning(void)
 {
-    const char *task = host_image.running_task(run.table);
     char text[320];
-    snprintf(text, sizeof(text),
-             "%s%.32s%s is in a loop that never touches the hardware, so no virtual time passes. A task must return; "
-             "a short wait needs _DELAY_NS or uTaskerNow in its loop",
-             task != NULL ? "task \"" : "the firmware", task != NULL ? task : "", task != NULL ? "\"" : "");
+    describe_culprit(text, sizeof(text),
+                     "is in a loop that never touches the hardware, so no virtual time passes. A task must return; "
+                     "a short wait needs _DELAY_NS or uTaskerNow in its loop");
     if (watchdog_deadline() == SIM_NEVER && !interrupted()) {
         run.owner->fail(text);
         return;
@@ -137,6 +170,7 @@ static void run_rounds(void)
         make_call();
         host_image.schedule();
         in_firmware = false;
+        run.round_ended = true;
         const uint64_t writes = panel_count(fitted).bus_writes - writes_before;
         if (writes > run.totals.max_writes_per_run) {
             run.totals.max_writes_per_run = writes;
@@ -147,7 +181,7 @@ static void run_rounds(void)
 void host_fit(const host_owner *owner, const void *table)
 {
     entered = in_firmware = false;
-    run = (struct run){.owner = owner, .table = table};
+    run = (struct run){.owner = owner, .table = table, .stall_check.fire = check_for_stalling};
     flash_fit();
     spin_guard_start(check_for_spinning);
 }
@@ -156,6 +190,8 @@ void host_boot(void)
 {
     run.totals = host_statistics();
     run.started = false;
+    run.seconds_stalled = 0;
+    clock_set(&run.stall_check, clock_now() + SIM_S);
     cpu_reset();
     gpio_reset();
     masters_reset();

@@ -17,6 +17,8 @@ ifneq ($(IMAGE_APP),)
 APP_DIR := $(shell folder=$(call quote,$(IMAGE_APP)); case $$folder in (*[!A-Za-z0-9_./+-]*) \
 	mkdir -p $(OUT) && ln -sfn "$$folder" $(OUT)/source && echo $(OUT)/source ;; (*) echo $$folder ;; esac)
 APP_SOURCES := $(filter-out $(APP_DIR)/test_%.c,$(wildcard $(APP_DIR)/*.c))
+$(if $(shell find $(APP_DIR)/ -maxdepth 1 -name '[!.]*[ :;%]*.c'),$(error $(IMAGE_APP): make cannot build a .c file \
+	with a space or any of :;% in its name))
 $(if $(APP_SOURCES)$(filter test,$(KIND)),,$(error $(IMAGE_APP) has no .c file))
 endif
 
@@ -25,7 +27,9 @@ APP_OBJECTS := $(patsubst $(APP_DIR)/%.c,$(OUT)/app/%.o,$(APP_SOURCES))
 image_objects = $(patsubst $(ROOT)/%.c,$(OUT)/obj/%.o,$(1))
 
 # An application written from the guide is not held to the project's own warnings.
-APP_WARNINGS := $(if $(filter $(abspath $(ROOT))/%,$(abspath $(APP_DIR))),$(WARNINGS),-Wall -Werror=implicit-function-declaration)
+OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo lcd117 vt_term lcdterm) Tests/%
+APP_WARNINGS := $(if $(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))),$(WARNINGS),\
+	-Wall -Werror=implicit-function-declaration)
 SETTINGS := $(addprefix -I,$(APP_DIR)) $(if $(APP_DIR),-I$(OUT)/generated) $(FIRMWARE_INCLUDES) $(PANEL_FLAGS) $(DEFINES)
 
 include $(ROOT)/Tools/make/image-$(KIND).mk
@@ -42,6 +46,7 @@ $(OUT)/obj/%.o: $(ROOT)/%.c $(OUT)/flags
 $(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags
 	@mkdir -p $(@D)
 	$(IMAGE_CC) $(IMAGE_CFLAGS) $(APP_WARNINGS) $(SETTINGS) -MMD -MP -c $< -o $@
+	echo '$<:' >>$(@:.o=.d) # so that the folder may move
 
 # As an archive, so that only what the application reaches is linked.
 $(OUT)/libupanel.a: $(call image_objects,$(LIBRARY_SOURCES))

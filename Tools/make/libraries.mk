@@ -1,6 +1,8 @@
 # Host code that no setting of the firmware affects: compiled once for each flavour.
 include $(ROOT)/Tools/make/simulator.mk
 
+$(if $(filter 1,$(words $(BUILD))),,$(error BUILD=$(BUILD): make needs a folder with no space in its path))
+
 # $(call host_objects,FLAVOUR,SOURCES)
 host_objects = $(patsubst $(ROOT)/%.c,$(BUILD)/obj/$(1)/%.o,$(2))
 

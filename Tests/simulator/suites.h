@@ -1,0 +1,9 @@
+/* The groups of one test program. Each returns its count of failures. */
+#ifndef UPANEL_TEST_SIMULATOR_SUITES_H
+#define UPANEL_TEST_SIMULATOR_SUITES_H
+
+int run_board_tests(void);
+int run_parser_tests(void);
+int run_processor_tests(void);
+
+#endif
