@@ -4,7 +4,7 @@
 
 void enable_bus_reset(const panel *self, enable_bus *bus, const enable_bus_timing *timing, uint32_t lines)
 {
-    *bus = (enable_bus){.timing = timing, .lines = lines, .address_at = self->now, .data_at = self->now};
+    *bus = (enable_bus){.timing = timing, .lines = lines, .address_at = self->powered_at, .data_at = self->powered_at};
 }
 
 static void check_rise(panel *self, const enable_bus *bus)

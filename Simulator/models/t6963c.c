@@ -86,6 +86,9 @@ static void transfer(panel *self, t6963c_module *module, uint32_t levels)
     }
     if ((levels & WR) != 0) {
         t6963c_chip_read(self, &module->chip);
+        if (module->chip.registers.automatic != T6963C_AUTO_READ) {
+            return; /* the command had fetched it, so nothing is left to do */
+        }
     } else if ((levels & CD) != 0) {
         t6963c_chip_command(self, &module->chip, byte);
     } else {

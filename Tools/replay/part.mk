@@ -1,0 +1,1 @@
+$(call tool,upanel-replay,$(wildcard $(ROOT)/Tools/replay/*.c),$$(SIMULATOR_LIBS),libsim.a)
