@@ -1,0 +1,24 @@
+/* PWM on PA8, from channel 1 of TIM1, above the range of hearing. */
+#include "stm32_port.h"
+
+#define PIN 8
+#define STEPS 255U /* so that level 255 is never low */
+#define LEAST_HZ 20000UL
+
+void hw_backlight_set(uint8_t level)
+{
+    if ((RCC->APB2ENR & RCC_APB2ENR_TIM1EN) != 0) {
+        TIM1->CCR1 = level;
+        return;
+    }
+    stm32_start_clock(&RCC->APB2ENR, RCC_APB2ENR_TIM1EN);
+    TIM1->PSC = stm32_clock.core_hz / (STEPS * LEAST_HZ) - 1;
+    TIM1->ARR = STEPS - 1;
+    TIM1->CCR1 = level;
+    TIM1->CCMR1 = TIM_CCMR1_OC1M_PWM1 | TIM_CCMR1_OC1PE;
+    TIM1->CCER = TIM_CCER_CC1E;
+    TIM1->EGR = TIM_EGR_UG;
+    TIM1->BDTR = TIM_BDTR_MOE;
+    TIM1->CR1 = TIM_CR1_CEN;
+    stm32_connect_pin(HW_PORT_A, PIN, STM32_TIM1, STM32_TO_OUTPUT);
+}

@@ -1,0 +1,122 @@
+/* The ways to stop: a restart, a fatal error and a fault. They report on USART2, which sends on PA2 at 115200 baud. */
+#include "stm32_port.h"
+
+#define DEBUG_PIN 2
+#define DEBUG_BAUD 115200UL
+#define LONGEST_BYTE_US 1000
+
+_Noreturn void stm32_report_fault(uint32_t stack_pointer);
+
+static bool debug_port_is_open(void)
+{
+    return (RCC->APB1ENR & RCC_APB1ENR_USART2EN) != 0;
+}
+
+void stm32_debug_open(void)
+{
+    if (!debug_port_is_open()) {
+        stm32_start_clock(&RCC->APB1ENR, RCC_APB1ENR_USART2EN);
+        USART2->BRR = (stm32_clock.apb1_hz + DEBUG_BAUD / 2) / DEBUG_BAUD;
+        USART2->CR1 = USART_CR1_UE | USART_CR1_TE;
+        stm32_connect_pin(HW_PORT_A, DEBUG_PIN, STM32_USART, STM32_TO_OUTPUT);
+    }
+}
+
+void stm32_debug_put(char character)
+{
+    stm32_await_any(&USART2->SR, USART_SR_TXE, stm32_polls(LONGEST_BYTE_US));
+    USART2->DR = (uint8_t)character;
+}
+
+static void put_text(const char *text)
+{
+    while (text != NULL && *text != '\0') {
+        stm32_debug_put(*text++);
+    }
+}
+
+static void put_number(const char *label, uint32_t number)
+{
+    put_text(label);
+    for (int shift = 28; shift >= 0; shift -= 4) {
+        const unsigned digit = number >> shift & 0xfU;
+        stm32_debug_put((char)(digit < 10 ? '0' + digit : 'a' - 10 + digit));
+    }
+}
+
+static void flush_debug_port(void)
+{
+    if (stm32_debug_flush != NULL) {
+        stm32_debug_flush();
+    }
+}
+
+static void begin_report(const char *problem)
+{
+    hw_irq_mask();
+    stm32_debug_open();
+    flush_debug_port();
+    put_text(problem);
+}
+
+/* A running watchdog restarts the processor from here. */
+static _Noreturn void halt(void)
+{
+    put_text("\r\n");
+    for (;;) {
+    }
+}
+
+void hw_fatal(const char *problem, const char *subject)
+{
+    begin_report(problem);
+    put_text(": ");
+    put_text(subject);
+    halt();
+}
+
+/* The report has a stack of its own, the start of the usual one, since that may be what overflowed. */
+__attribute__((naked)) void stm32_fault(void)
+{
+    __asm__("mov r0, sp\n\t"
+            "ldr r1, =stm32_stack_bottom + 256\n\t"
+            "cmp r0, r1\n\t"
+            "it lo\n\t"
+            "ldrlo r1, =stm32_stack_top\n\t"
+            "mov sp, r1\n\t"
+            "b stm32_report_fault");
+}
+
+__attribute__((used)) void stm32_report_fault(uint32_t stack_pointer)
+{
+    enum { STACKED_LR = 5, STACKED_PC = 6, FRAME_BYTES = 32 };
+    if (stack_pointer < (uintptr_t)stm32_stack_bottom || stack_pointer > (uintptr_t)stm32_stack_top - FRAME_BYTES) {
+        begin_report("stack overflow");
+        halt();
+    }
+    const uint32_t *frame = (const uint32_t *)stack_pointer;
+    begin_report("fault");
+    put_number(": exception 0x", SCB->ICSR & SCB_ICSR_VECTACTIVE);
+    put_number(" pc 0x", frame[STACKED_PC]);
+    put_number(" lr 0x", frame[STACKED_LR]);
+    put_number(" cfsr 0x", SCB->CFSR);
+    halt();
+}
+
+/* What the transmitters have been given goes out first. */
+void hw_restart(void)
+{
+    enum { TWO_SLOWEST_BYTES_US = 80000 };
+    hw_irq_mask();
+    if (debug_port_is_open()) {
+        flush_debug_port();
+        stm32_await_any(&USART2->SR, USART_SR_TC, stm32_polls(LONGEST_BYTE_US));
+    }
+    if ((RCC->APB2ENR & RCC_APB2ENR_USART1EN) != 0) {
+        stm32_await_any(&USART1->SR, USART_SR_TC, stm32_polls(TWO_SLOWEST_BYTES_US));
+    }
+    __asm__ volatile("dsb" : : : "memory");
+    SCB->AIRCR = SCB_AIRCR_KEY | SCB_AIRCR_SYSRESETREQ;
+    for (;;) {
+    }
+}

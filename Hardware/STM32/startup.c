@@ -1,0 +1,73 @@
+/* The vector table, and the way from reset to the scheduler. */
+#include "stm32_port.h"
+#include "uTasker.h"
+
+typedef void (*handler)(void);
+
+extern uint32_t stm32_data_image[], stm32_data_start[], stm32_data_end[], stm32_bss_start[], stm32_bss_end[];
+extern const handler stm32_constructors[], stm32_constructors_end[];
+
+/* A driver that is linked, or the application, replaces these by defining stm32_interrupt_<number>. */
+// clang-format off
+#define TEN(each, tens) each(tens##0) each(tens##1) each(tens##2) each(tens##3) each(tens##4) \
+                        each(tens##5) each(tens##6) each(tens##7) each(tens##8) each(tens##9)
+#define FIRST_43(each) TEN(each, ) TEN(each, 1) TEN(each, 2) TEN(each, 3) each(40) each(41) each(42)
+#if INTERRUPT_COUNT == 43
+#define INTERRUPTS(each) FIRST_43(each)
+#else
+#define INTERRUPTS(each) FIRST_43(each) each(43) each(44) each(45) each(46) each(47) each(48) each(49) \
+                         TEN(each, 5) TEN(each, 6) TEN(each, 7) each(80) each(81)
+#endif
+#define DECLARE(number) void stm32_interrupt_##number(void) __attribute__((weak, alias("unexpected")));
+#define NAME(number) stm32_interrupt_##number,
+
+__attribute__((naked)) static void unexpected(void)
+{
+    __asm__("b stm32_fault");
+}
+
+INTERRUPTS(DECLARE)
+
+__attribute__((section(".vectors"), used)) static const struct {
+    const uint32_t *stack;
+    handler core[15];
+    handler interrupts[INTERRUPT_COUNT];
+} vectors = {
+    stm32_stack_top,
+    {stm32_reset, stm32_fault, stm32_fault, stm32_fault, stm32_fault, stm32_fault, NULL, NULL, NULL, NULL,
+     stm32_fault, stm32_fault, NULL, stm32_fault, stm32_tick_interrupt},
+    {INTERRUPTS(NAME)},
+};
+// clang-format on
+
+static size_t count_between(const void *start, const void *end)
+{
+    return ((uintptr_t)end - (uintptr_t)start) / sizeof(uint32_t);
+}
+
+static void prepare_memory(void)
+{
+    for (size_t left = count_between(stm32_data_start, stm32_data_end); left != 0; left--) {
+        stm32_data_start[left - 1] = stm32_data_image[left - 1];
+    }
+    for (size_t left = count_between(stm32_bss_start, stm32_bss_end); left != 0; left--) {
+        ((volatile uint32_t *)stm32_bss_start)[left - 1] = 0; /* volatile, or this becomes a memset of single bytes */
+    }
+    __asm__ volatile("" : : : "memory");
+}
+
+void stm32_reset(void)
+{
+    SCB->VTOR = (uintptr_t)&vectors; /* a boot loader may have left its own */
+    SCB->CCR |= SCB_CCR_STKALIGN;    /* off at reset on the F103 */
+    prepare_memory();
+    stm32_start_clocks();
+    stm32_prepare_chip();
+    for (size_t index = 0; index < count_between(stm32_constructors, stm32_constructors_end); index++) {
+        stm32_constructors[index]();
+    }
+    uTaskerStart(ctTaskTable);
+    for (;;) {
+        uTaskerSchedule();
+    }
+}

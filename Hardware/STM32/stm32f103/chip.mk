@@ -1,0 +1,2 @@
+CHIP_CPU := cortex-m3
+CHIP_RAM_BYTES := 20480

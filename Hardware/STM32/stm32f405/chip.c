@@ -1,0 +1,64 @@
+#include "stm32_port.h"
+
+#define VCO_HZ (2 * STM32_TOP_MHZ * MHZ)
+#define DIVIDER_FOR_48_MHZ 7UL
+#define WAIT_STATES 5UL /* at 168 MHz and 2.7 V or more */
+
+_Static_assert(CRYSTAL_HZ == 0 || (CRYSTAL_HZ >= 4 * MHZ && CRYSTAL_HZ <= 26 * MHZ && CRYSTAL_HZ % MHZ == 0),
+               "CRYSTAL_HZ on the stm32f405 is 4 to 26 whole MHz, or 0 for none");
+
+/* The PLL takes 1 to 2 MHz, and jitters least at 2. The regulator comes out of reset ready for 168 MHz. */
+uint32_t stm32_prepare_pll(bool from_crystal)
+{
+    const uint32_t source_hz = from_crystal ? CRYSTAL_HZ : HSI_HZ;
+    const uint32_t input_hz = source_hz % (2 * MHZ) == 0 ? 2 * MHZ : MHZ;
+    stm32_set_field(&RCC->PLLCFGR, RCC_PLLCFGR_FIELDS,
+                    source_hz / input_hz | VCO_HZ / input_hz << RCC_PLLCFGR_PLLN_POS |
+                        (from_crystal ? RCC_PLLCFGR_PLLSRC : 0) | DIVIDER_FOR_48_MHZ << RCC_PLLCFGR_PLLQ_POS);
+    return VCO_HZ / 2;
+}
+
+/* Prefetch stays off, as the first silicon revision lacks it. */
+void stm32_set_wait_states(void)
+{
+    FLASH->ACR = FLASH_ACR_ICEN | FLASH_ACR_DCEN | WAIT_STATES;
+    (void)FLASH->ACR;
+}
+
+void stm32_prepare_chip(void)
+{
+    /* Setting a JTAG pin's mode is enough to free it. */
+}
+
+void stm32_gpio_mode(uint8_t port, uint16_t mask, hw_pin_mode mode)
+{
+    stm32_gpio_mode_inline(port, mask, mode);
+}
+
+void stm32_connect_pin(uint8_t port, unsigned pin, stm32_pin_function function, stm32_pin_use use)
+{
+    stm32_gpio_registers *gpio = STM32_GPIO(port);
+    const uint32_t pair = BIT(2 * pin);
+    const uint32_t nibble = BIT(pin % 8 * 4);
+    hw_gpio_enable(port);
+    stm32_set_field(&gpio->AFR[pin / 8], nibble * 0xf, nibble * function);
+    stm32_set_field(&gpio->OTYPER, BIT(pin), use == STM32_TO_OPEN_DRAIN ? BIT(pin) : 0);
+    stm32_set_field(&gpio->OSPEEDR, pair * 3, function == STM32_SPI ? pair * STM32_PIN_50_MHZ : 0);
+    stm32_set_field(&gpio->PUPDR, pair * 3, use == STM32_TO_INPUT ? pair * STM32_PIN_PULL_UP : 0);
+    stm32_set_field(&gpio->MODER, pair * 3, pair * STM32_PIN_ALTERNATE);
+}
+
+void stm32_prepare_erase(unsigned page)
+{
+    FLASH->CR = FLASH_CR_SER | FLASH_CR_PSIZE_32 | (DATA_FIRST_SECTOR + page) << FLASH_CR_SNB_POS;
+}
+
+/* The data cache still holds what was there before, and can be emptied only while it is off. */
+void stm32_flash_changed(void)
+{
+    const uint32_t settings = FLASH->ACR;
+    FLASH->ACR = settings & ~FLASH_ACR_DCEN;
+    FLASH->ACR = (settings & ~FLASH_ACR_DCEN) | FLASH_ACR_DCRST;
+    FLASH->ACR = settings & ~FLASH_ACR_DCEN;
+    FLASH->ACR = settings;
+}

@@ -1,0 +1,2 @@
+CHIP_CPU := cortex-m4
+CHIP_RAM_BYTES := 131072
