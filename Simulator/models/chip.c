@@ -1,0 +1,52 @@
+#include "models/chip.h"
+
+#include <stdio.h>
+
+const char *chip_rule(const panel *self, const char *name, char rule[CHIP_RULE_SIZE])
+{
+    snprintf(rule, CHIP_RULE_SIZE, "%s.%s", self->type->name, name);
+    return rule;
+}
+
+void reset_line_build(panel *self, reset_line *line, const reset_rules *rules)
+{
+    line->rules = rules;
+    line->wire = model_add_optional_wire(self, "RST", true);
+}
+
+bool reset_line_released(panel *self, reset_line *line)
+{
+    const sim_time low = model_steady_for(self, line->wire);
+    const bool began_before_time_zero = self->captured && low == self->now;
+    line->loss_reported = false;
+    if (!began_before_time_zero) {
+        model_require(self, &line->rules->low, low);
+        if (low + self->resolution < line->rules->ignored_below) {
+            return false;
+        }
+    }
+    MODEL_DECODE(self, "reset by RST");
+    model_initialising(self);
+    line->rules->reset(self);
+    chip_wait_start(self, &line->recovery, &line->rules->recovery);
+    return true;
+}
+
+void reset_line_report_loss(panel *self, reset_line *line)
+{
+    if (!line->loss_reported) {
+        model_violation(self, CHIP_RULE(self, "write-in-reset"), "a write came while RST was low, and is lost");
+    }
+    line->loss_reported = true;
+}
+
+uint8_t chip_lcd_contrast(int excess)
+{
+    const int contrast = MODEL_BEST_CONTRAST + excess;
+    return (uint8_t)(contrast < 0 ? 0 : contrast > UINT8_MAX ? UINT8_MAX : contrast);
+}
+
+uint8_t chip_oled_contrast(uint8_t setting)
+{
+    return setting >= 0x7f ? MODEL_BEST_CONTRAST : (uint8_t)(MODEL_BEST_CONTRAST / 2 + setting / 2);
+}

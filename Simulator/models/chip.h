@@ -1,0 +1,80 @@
+/* What the graphic controllers without a busy flag share: a reset pin and blind waits. Internal. */
+#ifndef UPANEL_SIM_CHIP_H
+#define UPANEL_SIM_CHIP_H
+
+#include "models/model.h"
+
+#define CHIP_RULE_SIZE 48
+
+/* "<controller>.<name>", for code that serves several controllers. It lasts until the end of the block. */
+#define CHIP_RULE(self, name) chip_rule(self, name, (char[CHIP_RULE_SIZE]){0})
+const char *chip_rule(const panel *self, const char *name, char rule[CHIP_RULE_SIZE]);
+
+typedef struct {
+    const model_limit *limit; /* null when nothing is awaited */
+    sim_time since;
+} chip_wait;
+
+static inline void chip_wait_start(const panel *self, chip_wait *wait, const model_limit *limit)
+{
+    *wait = (chip_wait){limit, self->now};
+}
+
+/* A wait that is cut short is reported once. */
+static inline void chip_wait_end(panel *self, chip_wait *wait)
+{
+    if (wait->limit != NULL) {
+        model_require(self, wait->limit, self->now - wait->since);
+        wait->limit = NULL;
+    }
+}
+
+typedef struct {
+    model_limit low, recovery;
+    sim_time ignored_below; /* the chip filters out shorter pulses */
+    void (*reset)(panel *self);
+} reset_rules;
+
+/* For the initialiser of a reset_rules: the required and advised times of the pulse, then of the wait after it. */
+#define RESET_LIMITS(chip, low_required, low_advised, wait_required, wait_advised)                                     \
+    .low = {chip ".reset-low", "RST low time", low_required, low_advised},                                             \
+    .recovery = {chip ".reset-wait", "the wait after RST rose", wait_required, wait_advised}
+
+typedef struct {
+    const reset_rules *rules;
+    uint32_t wire;
+    chip_wait recovery;
+    bool loss_reported;
+} reset_line;
+
+/* Adds the optional wire RST. */
+void reset_line_build(panel *self, reset_line *line, const reset_rules *rules);
+
+/* RST has just risen. True when that reset the chip. */
+bool reset_line_released(panel *self, reset_line *line);
+void reset_line_report_loss(panel *self, reset_line *line);
+
+static inline bool reset_line_is_held(const panel *self, const reset_line *line)
+{
+    return (self->levels & line->wire) == 0;
+}
+
+/* Counts a write. False when it is lost because the chip is held in reset. */
+static inline bool reset_line_admits_write(panel *self, reset_line *line)
+{
+    self->counters.bus_writes++;
+    if (reset_line_is_held(self, line)) {
+        reset_line_report_loss(self, line);
+        return false;
+    }
+    chip_wait_end(self, &line->recovery);
+    return true;
+}
+
+/* The glass's contrast when the drive voltage is `excess` steps above its best. */
+uint8_t chip_lcd_contrast(int excess);
+
+/* An OLED only dims: it is at its best from a setting of 0x7F up. */
+uint8_t chip_oled_contrast(uint8_t setting);
+
+#endif

@@ -1,0 +1,57 @@
+#include "models/mipi_spi.h"
+
+void mipi_spi_build(panel *self, const spi_device *port, const mipi_dialect *dialect, pixel_wiring wiring)
+{
+    mipi_spi *chip = self->state;
+    self->info.kind = PANEL_KIND_COLOUR;
+    chip->core.dialect = dialect;
+    chip->core.ram.wiring = wiring;
+    spi_slave_build(self, &chip->bus, port);
+}
+
+void mipi_spi_power_up(panel *self)
+{
+    mipi_spi *chip = self->state;
+    spi_slave_power_up(self, &chip->bus);
+    mipi_power_up(self, &chip->core);
+}
+
+void mipi_spi_drive(panel *self, uint32_t before, uint32_t after)
+{
+    mipi_spi *chip = self->state;
+    spi_slave_drive(self, &chip->bus, before, after);
+}
+
+void mipi_spi_paint(panel *self)
+{
+    const mipi_spi *chip = self->state;
+    if (!reset_line_is_held(self, &chip->bus.reset)) {
+        mipi_paint(self, &chip->core);
+    }
+}
+
+void mipi_spi_reset(panel *self)
+{
+    mipi_spi *chip = self->state;
+    mipi_hardware_reset(self, &chip->core);
+}
+
+void mipi_spi_written(panel *self, bool is_data, uint8_t byte)
+{
+    mipi_spi *chip = self->state;
+    if (is_data) {
+        mipi_data(self, &chip->core, byte);
+        return;
+    }
+    mipi_command(self, &chip->core, byte);
+    const int dummy_clocks = mipi_dummy_clocks(&chip->core);
+    if (dummy_clocks >= 0) {
+        spi_slave_reply(&chip->bus, (uint8_t)dummy_clocks);
+    }
+}
+
+uint8_t mipi_spi_read(panel *self)
+{
+    mipi_spi *chip = self->state;
+    return mipi_read(&chip->core);
+}

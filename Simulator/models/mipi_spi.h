@@ -1,0 +1,26 @@
+/* A MIPI controller on four-wire SPI. A model's state starts with a mipi_spi, and it lists these as its own
+ * functions. Internal. */
+#ifndef UPANEL_SIM_MIPI_SPI_H
+#define UPANEL_SIM_MIPI_SPI_H
+
+#include "models/mipi.h"
+#include "models/spi_slave.h"
+
+typedef struct {
+    spi_slave bus;
+    mipi core;
+} mipi_spi;
+
+void mipi_spi_build(panel *self, const spi_device *port, const mipi_dialect *dialect, pixel_wiring wiring);
+
+/* For a model_type. */
+void mipi_spi_power_up(panel *self);
+void mipi_spi_drive(panel *self, uint32_t before, uint32_t after);
+void mipi_spi_paint(panel *self);
+
+/* For an spi_device. */
+void mipi_spi_reset(panel *self);
+void mipi_spi_written(panel *self, bool is_data, uint8_t byte);
+uint8_t mipi_spi_read(panel *self);
+
+#endif

@@ -1,0 +1,60 @@
+/* A controller's serial port: SCK, MOSI, CS and RST, with DC or a ninth bit, in SPI mode 0 or 3. Internal. */
+#ifndef UPANEL_SIM_SPI_SLAVE_H
+#define UPANEL_SIM_SPI_SLAVE_H
+
+#include "models/chip.h"
+
+typedef struct {
+    model_limit cycle, high, low;
+} spi_clock;
+
+typedef struct {
+    spi_clock write_clock, read_clock;
+    model_limit data_setup, data_hold, dc_setup, dc_hold, cs_setup, cs_hold, cs_high;
+    reset_rules reset;
+    bool nine_bits; /* the first bit of each word stands for DC */
+    void (*written)(panel *self, bool is_data, uint8_t byte);
+    uint8_t (*read)(panel *self); /* the next byte of a reply; null for a chip that has no MISO */
+} spi_device;
+
+/* For the initialiser of an spi_device; each takes the required and the advised time. */
+#define SPI_CYCLE(chip, ...) .write_clock.cycle = {chip ".sck-cycle", "SCK cycle time", __VA_ARGS__}
+#define SPI_PULSES(chip, ...)                                                                                          \
+    .write_clock.high = {chip ".sck-high", "SCK high time", __VA_ARGS__},                                              \
+    .write_clock.low = {chip ".sck-low", "SCK low time", __VA_ARGS__}
+#define SPI_READ_CYCLE(chip, ...) .read_clock.cycle = {chip ".read-cycle", "SCK cycle time in a read", __VA_ARGS__}
+#define SPI_READ_PULSES(chip, ...)                                                                                     \
+    .read_clock.high = {chip ".read-high", "SCK high time in a read", __VA_ARGS__},                                    \
+    .read_clock.low = {chip ".read-low", "SCK low time in a read", __VA_ARGS__}
+#define SPI_DATA_SETUP(chip, ...) .data_setup = {chip ".data-setup", "MOSI set-up time", __VA_ARGS__}
+#define SPI_DATA_HOLD(chip, ...) .data_hold = {chip ".data-hold", "MOSI hold time", __VA_ARGS__}
+#define SPI_DC_SETUP(chip, ...) .dc_setup = {chip ".dc-setup", "DC set-up time", __VA_ARGS__}
+#define SPI_DC_HOLD(chip, ...) .dc_hold = {chip ".dc-hold", "DC hold time", __VA_ARGS__}
+#define SPI_CS_SETUP(chip, ...) .cs_setup = {chip ".cs-setup", "CS set-up time", __VA_ARGS__}
+#define SPI_CS_HOLD(chip, ...) .cs_hold = {chip ".cs-hold", "CS hold time", __VA_ARGS__}
+#define SPI_CS_HIGH(chip, ...) .cs_high = {chip ".cs-high", "CS high time", __VA_ARGS__}
+
+typedef struct {
+    const spi_device *device;
+    reset_line reset;
+    uint32_t miso, dc;
+    const spi_clock *clock; /* the limits of the cycle in progress; null before the first rise of a selection */
+    sim_time rose_at;
+    uint16_t word;
+    uint8_t bits;
+    bool cs_has_fallen; /* until then the processor may still be setting up its pins */
+    bool replying;
+    uint8_t reply, reply_bits;
+} spi_slave;
+
+/* From a model's build, before any other wire is added. Makes SCK the target of a stray pulse. */
+void spi_slave_build(panel *self, spi_slave *slave, const spi_device *device);
+
+/* From its power_up and its drive. */
+void spi_slave_power_up(panel *self, spi_slave *slave);
+void spi_slave_drive(panel *self, spi_slave *slave, uint32_t before, uint32_t after);
+
+/* From `written`: after up to 8 dummy clocks, MISO carries the bytes of `read` until CS rises. */
+void spi_slave_reply(spi_slave *slave, uint8_t dummy_clocks);
+
+#endif

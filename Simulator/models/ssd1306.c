@@ -1,0 +1,459 @@
+/* Solomon Systech SSD1306: a 128x64 monochrome OLED controller, on SPI or I2C. */
+#include "models/command_stream.h"
+#include "models/i2c_slave.h"
+#include "models/solomon.h"
+#include "models/spi_slave.h"
+
+#include <string.h>
+
+#define COLUMNS 128
+#define LINES 64
+#define PAGES 8
+#define I2C_ADDRESS_PAIR 0x3c
+#define CONTROL_ONE_BYTE 0x80
+#define CONTROL_DATA 0x40
+#define STATUS_OFF 0x40
+#define OSCILLATOR_PERIOD 2700 /* ns, at the setting after reset */
+
+enum {
+    COLUMN_LOW = 0x00,
+    COLUMN_HIGH = 0x10,
+    ADDRESSING = 0x20,
+    COLUMN_WINDOW = 0x21,
+    PAGE_WINDOW = 0x22,
+    SCROLL_SIDEWAYS = 0x26,
+    SCROLL_DIAGONALLY = 0x29,
+    SCROLL_SWITCH = 0x2e,
+    START_LINE = 0x40,
+    CONTRAST = 0x81,
+    CHARGE_PUMP = 0x8d,
+    COLUMN_ORDER = 0xa0,
+    SCROLL_AREA = 0xa3,
+    ALL_ON = 0xa4,
+    INVERSE = 0xa6,
+    MULTIPLEX = 0xa8,
+    DISPLAY = 0xae,
+    PAGE = 0xb0,
+    ROW_ORDER = 0xc0,
+    OFFSET = 0xd3,
+    CLOCK = 0xd5,
+    ZOOM = 0xd6,
+    PRECHARGE = 0xd9,
+    ROW_WIRING = 0xda,
+};
+
+static const command_form forms[] = {
+    {COLUMN_LOW, 0x0f, 0, "column, low nibble"},
+    {COLUMN_HIGH, 0x1f, 0, "column, high nibble"},
+    {PAGE, 0xb7, 0, "page"},
+    {ADDRESSING, ADDRESSING, 1, "addressing mode"},
+    {COLUMN_WINDOW, COLUMN_WINDOW, 2, "column window"},
+    {PAGE_WINDOW, PAGE_WINDOW, 2, "page window"},
+    {0x23, 0x23, 1, "fade or blink"},
+    {SCROLL_SIDEWAYS, 0x27, 6, "set up a sideways scroll"},
+    {SCROLL_DIAGONALLY, 0x2a, 5, "set up a diagonal scroll"},
+    {SCROLL_SWITCH, 0x2f, 0, "stop or start scrolling"},
+    {START_LINE, 0x7f, 0, "start line"},
+    {CONTRAST, CONTRAST, 1, "contrast"},
+    {CHARGE_PUMP, CHARGE_PUMP, 1, "charge pump"},
+    {COLUMN_ORDER, 0xa1, 0, "column order"},
+    {SCROLL_AREA, SCROLL_AREA, 2, "vertical scroll area"},
+    {ALL_ON, 0xa5, 0, "RAM or all dots on"},
+    {INVERSE, 0xa7, 0, "normal or inverse"},
+    {MULTIPLEX, MULTIPLEX, 1, "rows driven"},
+    {0xad, 0xad, 1, "current reference"},
+    {DISPLAY, 0xaf, 0, "display off or on"},
+    {ROW_ORDER, 0xcf, 0, "row order"},
+    {OFFSET, OFFSET, 1, "display offset"},
+    {CLOCK, CLOCK, 1, "clock"},
+    {ZOOM, ZOOM, 1, "zoom"},
+    {PRECHARGE, PRECHARGE, 1, "pre-charge"},
+    {ROW_WIRING, ROW_WIRING, 1, "row wiring"},
+    {0xdb, 0xdb, 1, "VCOMH"},
+    {0xe3, 0xe3, 0, "no operation"},
+    {0},
+};
+
+typedef enum { HORIZONTAL, VERTICAL, BY_PAGE } addressing;
+
+typedef struct {
+    bool running, leftwards, write_reported;
+    uint8_t first_page, last_page, interval, rows_per_step;
+    uint8_t area_top, area_height, rows_moved;
+    sim_time stepped_at;
+} scroller;
+
+typedef struct {
+    command_stream stream;
+    addressing mode;
+    address_window column, page;
+    row_driver rows;
+    scroller scroll;
+    uint8_t start_line, contrast, clock, precharge;
+    bool on, pump, inverse, all_on, columns_reversed, zoomed;
+} registers;
+
+typedef struct {
+    spi_slave spi;
+    i2c_slave i2c;
+    reset_line i2c_reset;
+    bool on_i2c, control_due;
+    uint8_t control;
+    row_driver upright;
+    int leftmost_segment;
+    registers set;
+    uint8_t ram[PAGES][COLUMNS]; /* by segment: the column order acts as a byte is written */
+    sim_time written_at[PAGES][COLUMNS];
+} ssd1306;
+
+static void reset(panel *self)
+{
+    ssd1306 *chip = self->state;
+    chip->set = (registers){.mode = BY_PAGE,
+                            .column.end = COLUMNS - 1,
+                            .page.end = PAGES - 1,
+                            .rows = {.outputs = LINES, .lines = LINES, .interleaved = true},
+                            .scroll.area_height = LINES,
+                            .contrast = 0x7f,
+                            .clock = 0x80,
+                            .precharge = 0x22};
+}
+
+static sim_time scroll_period(const registers *set)
+{
+    static const uint16_t frames[] = {5, 64, 128, 256, 3, 4, 25, 2};
+    const sim_time clocks_per_line = 50U + (set->precharge >> 4) + (set->precharge & 0xfU);
+    return clocks_per_line * ((set->clock & 0xfU) + 1) * set->rows.lines * frames[set->scroll.interval] *
+           OSCILLATOR_PERIOD;
+}
+
+/* Takes the steps that have fallen due. Sideways they move the RAM itself, which is why it must be rewritten. */
+static void catch_up_scroll(const panel *self, ssd1306 *chip)
+{
+    scroller *scroll = &chip->set.scroll;
+    if (!scroll->running) {
+        return;
+    }
+    const sim_time period = scroll_period(&chip->set);
+    const uint64_t steps = (self->now - scroll->stepped_at) / period;
+    const size_t shift = (scroll->leftwards != chip->set.columns_reversed ? 0 - steps : steps) % COLUMNS;
+    scroll->stepped_at += steps * period;
+    for (int page = scroll->first_page; page <= scroll->last_page; page++) {
+        uint8_t old[COLUMNS];
+        memcpy(old, chip->ram[page], COLUMNS);
+        memcpy(chip->ram[page] + shift, old, COLUMNS - shift);
+        memcpy(chip->ram[page], old + COLUMNS - shift, shift);
+    }
+    if (scroll->area_height != 0) {
+        scroll->rows_moved = (uint8_t)((scroll->rows_moved + steps * scroll->rows_per_step) % scroll->area_height);
+    }
+}
+
+static void set_up_scroll(panel *self, registers *set, uint8_t command)
+{
+    const uint8_t *parameters = set->stream.parameters;
+    scroller *scroll = &set->scroll;
+    if (scroll->running) {
+        model_violation(self, "ssd1306.scroll-running", "a scroll was set up while one runs; send 2E first");
+    }
+    scroll->leftwards = set->stream.opcode != command;
+    scroll->first_page = parameters[1] % PAGES;
+    scroll->interval = parameters[2] & 7;
+    scroll->last_page = parameters[3] % PAGES;
+    scroll->rows_per_step = command == SCROLL_DIAGONALLY ? parameters[4] % LINES : 0;
+}
+
+static void switch_scroll(const panel *self, scroller *scroll, bool running)
+{
+    scroll->running = running;
+    scroll->stepped_at = self->now;
+    scroll->rows_moved = 0;
+    scroll->write_reported = false;
+}
+
+static void set_addressing(panel *self, registers *set, uint8_t mode)
+{
+    if (mode > BY_PAGE) {
+        model_violation(self, "ssd1306.addressing-mode", "addressing mode %u is ignored; the highest is 2", mode);
+    } else {
+        set->mode = (addressing)mode;
+    }
+}
+
+static void set_lines(panel *self, registers *set, uint8_t lines)
+{
+    if (lines < ROW_DRIVER_FEWEST_LINES) {
+        model_violation(self, "ssd1306.multiplex", "%u rows are refused; the minimum is 16", lines);
+    } else {
+        set->rows.lines = lines;
+    }
+}
+
+static void switch_display(panel *self, registers *set, bool on)
+{
+    set->on = on;
+    if (on && !set->pump) {
+        model_warning(self, "ssd1306.charge-pump", "the display is on but stays dark without the charge pump (8D 14)");
+    }
+    (on ? model_initialised : model_initialising)(self);
+}
+
+static void execute(panel *self, registers *set, uint8_t command)
+{
+    const uint8_t argument = set->stream.opcode - command;
+    const uint8_t first = set->stream.parameters[0];
+    const uint8_t second = set->stream.parameters[1];
+    switch (command) {
+    /* The datasheet gives these three for page mode, but chips obey them in any, and drivers rely on that. */
+    case COLUMN_LOW:
+        set->column.at = (set->column.at & 0x70) | argument;
+        break;
+    case COLUMN_HIGH:
+        set->column.at = (uint8_t)((argument & 7) << 4 | (set->column.at & 0x0f));
+        break;
+    case PAGE:
+        set->page.at = argument;
+        break;
+    case ADDRESSING:
+        set_addressing(self, set, first & 3);
+        break;
+    case COLUMN_WINDOW:
+        set->column = (address_window){first % COLUMNS, first % COLUMNS, second % COLUMNS};
+        break;
+    case PAGE_WINDOW:
+        set->page = (address_window){first % PAGES, first % PAGES, second % PAGES};
+        break;
+    case SCROLL_SIDEWAYS:
+    case SCROLL_DIAGONALLY:
+        set_up_scroll(self, set, command);
+        break;
+    case SCROLL_SWITCH:
+        switch_scroll(self, &set->scroll, argument);
+        break;
+    case SCROLL_AREA:
+        set->scroll.area_top = first % LINES;
+        set->scroll.area_height = second & 0x7f;
+        break;
+    case START_LINE:
+        set->start_line = argument;
+        break;
+    case CONTRAST:
+        set->contrast = first;
+        break;
+    case CHARGE_PUMP:
+        set->pump = first & 4;
+        break;
+    case COLUMN_ORDER:
+        set->columns_reversed = argument;
+        break;
+    case ALL_ON:
+        set->all_on = argument;
+        break;
+    case INVERSE:
+        set->inverse = argument;
+        break;
+    case MULTIPLEX:
+        set_lines(self, set, first % LINES + 1);
+        break;
+    case DISPLAY:
+        switch_display(self, set, argument);
+        break;
+    case ROW_ORDER:
+        set->rows.reversed = argument & 8;
+        break;
+    case OFFSET:
+        set->rows.offset = first % LINES;
+        break;
+    case CLOCK:
+        set->clock = first;
+        break;
+    case ZOOM:
+        set->zoomed = first & 1;
+        break;
+    case PRECHARGE:
+        set->precharge = first;
+        break;
+    case ROW_WIRING:
+        set->rows.interleaved = first & 0x10;
+        set->rows.banks_swapped = first & 0x20;
+        break;
+    default:
+        break;
+    }
+}
+
+static void store(panel *self, ssd1306 *chip, uint8_t byte)
+{
+    registers *set = &chip->set;
+    const int segment = set->columns_reversed ? COLUMNS - 1 - set->column.at : set->column.at;
+    MODEL_DECODE(self, "data %02X at column %u, page %u", byte, set->column.at, set->page.at);
+    if (set->scroll.running && !set->scroll.write_reported) {
+        set->scroll.write_reported = true;
+        model_violation(self, "ssd1306.scroll-running", "RAM was written during a scroll; send 2E first");
+    }
+    chip->ram[set->page.at][segment] = byte;
+    chip->written_at[set->page.at][segment] = self->now;
+    if (set->mode == BY_PAGE) {
+        set->column.at = (set->column.at + 1) % COLUMNS;
+    } else if (set->mode == HORIZONTAL && address_step(&set->column, COLUMNS)) {
+        address_step(&set->page, PAGES);
+    } else if (set->mode == VERTICAL && address_step(&set->page, PAGES)) {
+        address_step(&set->column, COLUMNS);
+    }
+}
+
+static void written(panel *self, bool is_data, uint8_t byte)
+{
+    ssd1306 *chip = self->state;
+    catch_up_scroll(self, chip);
+    if (is_data) {
+        command_stream_interrupt(self, &chip->set.stream);
+        store(self, chip, byte);
+        return;
+    }
+    const command_form *form = command_stream_take(self, &chip->set.stream, forms, byte);
+    if (form != NULL) {
+        execute(self, &chip->set, form->first);
+    }
+}
+
+/* A module is strapped for 3C or 3D. This one answers both, so that it suits any driver. */
+static bool i2c_addressed(panel *self, uint8_t address, bool reading)
+{
+    ssd1306 *chip = self->state;
+    (void)reading;
+    chip->control_due = true;
+    return (address & ~1) == I2C_ADDRESS_PAIR && !reset_line_is_held(self, &chip->i2c_reset);
+}
+
+static void i2c_written(panel *self, uint8_t byte)
+{
+    ssd1306 *chip = self->state;
+    if (chip->control_due) {
+        chip->control = byte;
+        chip->control_due = false;
+        return;
+    }
+    chip->control_due = chip->control & CONTROL_ONE_BYTE;
+    if (reset_line_admits_write(self, &chip->i2c_reset)) {
+        written(self, chip->control & CONTROL_DATA, byte);
+    }
+}
+
+static uint8_t i2c_read(panel *self)
+{
+    const ssd1306 *chip = self->state;
+    self->counters.bus_reads++;
+    return chip->set.on ? 0 : STATUS_OFF;
+}
+
+static const i2c_device i2c_port = {
+    .cycle = {"ssd1306.scl-cycle", "SCL cycle time", 2500, 0},
+    .addressed = i2c_addressed,
+    .written = i2c_written,
+    .read = i2c_read,
+};
+
+static const spi_device spi_port = {
+    SPI_CYCLE("ssd1306", 100, 0),
+    SPI_PULSES("ssd1306", 20, 0),
+    SPI_DATA_SETUP("ssd1306", 15, 0),
+    SPI_DATA_HOLD("ssd1306", 15, 0),
+    SPI_DC_SETUP("ssd1306", 15, 0),
+    SPI_DC_HOLD("ssd1306", 15, 0),
+    SPI_CS_SETUP("ssd1306", 20, 0),
+    SPI_CS_HOLD("ssd1306", 10, 0),
+    .reset = {RESET_LIMITS("ssd1306", 3 * SIM_US, 0, 0, 0), .reset = reset},
+    .written = written,
+};
+
+static const char *build(panel *self)
+{
+    ssd1306 *chip = self->state;
+    const bool wide = self->info.width >= 96;
+    chip->leftmost_segment = COLUMNS - 1 - (wide ? 0 : (COLUMNS - self->info.width) / 2);
+    chip->upright = (row_driver){.lines = row_driver_lines_for(self->info.height),
+                                 .reversed = true,
+                                 .interleaved = !wide || self->info.height > 32};
+    chip->on_i2c = model_has_option(self, "i2c");
+    self->info.kind = PANEL_KIND_MONO;
+    self->info.emissive = true;
+    if (chip->on_i2c) {
+        i2c_slave_build(self, &chip->i2c, &i2c_port);
+        reset_line_build(self, &chip->i2c_reset, &spi_port.reset);
+    } else {
+        spi_slave_build(self, &chip->spi, &spi_port);
+    }
+    return NULL;
+}
+
+static void power_up(panel *self)
+{
+    ssd1306 *chip = self->state;
+    i2c_slave_reset(self, &chip->i2c);
+    spi_slave_power_up(self, &chip->spi);
+    model_fill_with_noise(self, chip->ram, sizeof chip->ram);
+    reset(self);
+}
+
+static void drive(panel *self, uint32_t before, uint32_t after)
+{
+    ssd1306 *chip = self->state;
+    if (!chip->on_i2c) {
+        spi_slave_drive(self, &chip->spi, before, after);
+        return;
+    }
+    i2c_slave_drive(self, &chip->i2c, before, after);
+    if ((~before & after & chip->i2c_reset.wire) != 0 && reset_line_released(self, &chip->i2c_reset)) {
+        i2c_slave_reset(self, &chip->i2c);
+    }
+}
+
+static int ram_row(const registers *set, int line)
+{
+    const scroller *scroll = &set->scroll;
+    line = set->zoomed ? line / 2 : line;
+    if (line >= scroll->area_top && line < scroll->area_top + scroll->area_height) {
+        line = scroll->area_top + (line - scroll->area_top + scroll->rows_moved) % scroll->area_height;
+    }
+    return (line + set->start_line) % LINES;
+}
+
+static void paint(panel *self)
+{
+    ssd1306 *chip = self->state;
+    const registers *set = &chip->set;
+    const int width = self->info.width;
+    self->contrast = chip_oled_contrast(set->contrast);
+    if (!set->on || !set->pump || reset_line_is_held(self, chip->on_i2c ? &chip->i2c_reset : &chip->spi.reset)) {
+        return;
+    }
+    catch_up_scroll(self, chip);
+    for (int y = 0; y < self->info.height; y++) {
+        const int line = row_driver_line(&set->rows, &chip->upright, y);
+        if (line == ROW_DRIVER_DARK) {
+            continue;
+        }
+        const int row = ram_row(set, line);
+        for (int x = 0; x < width; x++) {
+            const int segment = chip->leftmost_segment - x;
+            const bool bit = chip->ram[row / 8][segment] >> row % 8 & 1;
+            self->pixels[y * width + x] = set->all_on || bit != set->inverse ? MODEL_LIT : 0;
+            self->written_at[y * width + x] = chip->written_at[row / 8][segment];
+        }
+    }
+}
+
+const model_type ssd1306_model = {
+    .name = "ssd1306",
+    .usual_width = COLUMNS,
+    .usual_height = LINES,
+    .largest_width = COLUMNS,
+    .largest_height = LINES,
+    .options = "i2c",
+    .state_size = sizeof(ssd1306),
+    .build = build,
+    .power_up = power_up,
+    .drive = drive,
+    .paint = paint,
+};

@@ -1,0 +1,83 @@
+/* Sitronix ST7735: a TFT controller with up to 132x162 pixels of RAM, and the modules built on it. */
+#include "models/mipi_spi.h"
+
+#define UPRIGHT (SCAN_MIRROR_ROWS | SCAN_MIRROR_COLUMNS)
+
+static const command_form own_forms[] = {
+    {0xb1, 0xb3, 0, "frame rate"},
+    {0xb4, 0xb4, 0, "inversion style"},
+    {0xb6, 0xb6, 0, "display function"},
+    {0xc0, 0xc4, 0, "power control"},
+    {0xc5, 0xc5, 0, "VCOM"},
+    {0xc7, 0xc7, 0, "VCOM offset"},
+    {0xe0, 0xe1, 0, "gamma table"},
+    {0xfc, 0xfc, 0, "power control in partial mode"},
+    {0},
+};
+
+static const mipi_dialect dialect = {
+    .own_forms = own_forms,
+    .address_bytes = 2,
+    .formats = 1 << MIPI_12_BIT | 1 << MIPI_16_BIT | 1 << MIPI_18_BIT,
+    .format_at_reset = MIPI_18_BIT,
+    .id = {0x7c, 0x89, 0xf0},
+    MIPI_WAITS("st7735", 120, 120, 120, 120, 0),
+};
+
+static const spi_device port = {
+    SPI_CYCLE("st7735", 66, 0),
+    SPI_PULSES("st7735", 15, 0),
+    SPI_READ_CYCLE("st7735", 150, 0),
+    SPI_READ_PULSES("st7735", 60, 0),
+    SPI_DATA_SETUP("st7735", 10, 0),
+    SPI_DATA_HOLD("st7735", 10, 0),
+    SPI_DC_SETUP("st7735", 10, 0),
+    SPI_DC_HOLD("st7735", 10, 0),
+    SPI_CS_SETUP("st7735", 45, 0),
+    SPI_CS_HOLD("st7735", 45, 0),
+    SPI_CS_HIGH("st7735", 40, 0),
+    .reset = {RESET_LIMITS("st7735", 10 * SIM_US, 0, 5 * SIM_MS, 0), .ignored_below = 5 * SIM_US,
+              .reset = mipi_spi_reset},
+    .written = mipi_spi_written,
+    .read = mipi_spi_read,
+};
+
+static pixel_wiring wiring_of(const panel *self)
+{
+    const uint16_t width = self->info.width;
+    const uint16_t height = self->info.height;
+    const bool red = model_has_option(self, "redtab");
+    const bool green = model_has_option(self, "greentab");
+    if (width == 128 && height == 128) {
+        return red ? (pixel_wiring){128, 160, UPRIGHT | SCAN_BGR, 0, 32, false}
+                   : (pixel_wiring){132, 132, UPRIGHT | SCAN_BGR, 2, 3, false};
+    }
+    const bool whole_ram = green || width > 128 || height > 160;
+    pixel_wiring wiring = {.ram_width = whole_ram ? 132 : 128,
+                           .ram_height = whole_ram ? 162 : 160,
+                           .upright = red || green ? UPRIGHT | SCAN_BGR : UPRIGHT,
+                           .inverted = green && width == 80 && height == 160};
+    wiring.left = (wiring.ram_width - width) / 2;
+    wiring.top = (wiring.ram_height - height) / 2;
+    return wiring;
+}
+
+static const char *build(panel *self)
+{
+    mipi_spi_build(self, &port, &dialect, wiring_of(self));
+    return NULL;
+}
+
+const model_type st7735_model = {
+    .name = "st7735",
+    .usual_width = 128,
+    .usual_height = 160,
+    .largest_width = 132,
+    .largest_height = 162,
+    .options = "redtab/greentab",
+    .state_size = sizeof(mipi_spi),
+    .build = build,
+    .power_up = mipi_spi_power_up,
+    .drive = mipi_spi_drive,
+    .paint = mipi_spi_paint,
+};
