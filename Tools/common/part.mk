@@ -10,3 +10,10 @@ TYPEFACE_SOURCES := $(call common_sources,typeface)
 TYPEFACE_LIBS = $(call package_libs,freetype2)
 $(call all_flavours,$(TYPEFACE_SOURCES)): private PACKAGES = freetype2 zlib
 $(call all_flavours,$(TYPEFACE_SOURCES)): | need-typefaces
+
+PICTURE_SOURCES := $(call common_sources,colour image_bmp image_gif image_jpeg image_load image_png image_resize) \
+	$(ROOT)/uGLCDLIB/bmp/bmp_decode.c
+PICTURE_LIBS = $(call package_libs,libjpeg) -lgif
+$(call all_flavours,$(PICTURE_SOURCES)): private PACKAGES = libpng libjpeg
+$(call all_flavours,$(PICTURE_SOURCES)): private OBJECT_FLAGS = -I$(ROOT)/uGLCDLIB
+$(call all_flavours,$(PICTURE_SOURCES)): | need-pictures

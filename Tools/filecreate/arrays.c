@@ -1,0 +1,214 @@
+#include "filecreate/arrays.h"
+
+#include "common/c_source.h"
+#include "common/image_load.h"
+#include "common/system.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+#define HEADER_SIZE 5
+#define BYTES_A_LINE 16
+#define SHEET_GAP 4
+
+static const rgba sheet_colour = {48, 56, 72, 255};
+
+static bool check_not_overwritten(const char *input, const char *output, failure *why)
+{
+    return output == NULL || !system_same_file(input, output) ||
+           FAIL(why, "%s: the output would overwrite this input", input);
+}
+
+bool arrays_read_input(const arrays *self, const char *path, size_t limit, buffer *content, failure *why)
+{
+    return check_not_overwritten(path, self->output, why) && check_not_overwritten(path, self->sheet, why) &&
+           file_read(path, limit, content, why);
+}
+
+static bool reserve(arrays *self, size_t bytes, failure *why)
+{
+    if (bytes > ARRAYS_MAX_BYTES - self->bytes) {
+        return FAIL(why, "an array of %zu bytes is too large: the limit for one output is %zu MiB", bytes,
+                    ARRAYS_MAX_BYTES / MEBIBYTE);
+    }
+    self->bytes += bytes;
+    return true;
+}
+
+static void add_lines(buffer *body, const uint8_t *bytes, size_t count)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    for (size_t index = 0; index < count; index++) {
+        const bool ends_line = index % BYTES_A_LINE == BYTES_A_LINE - 1 || index == count - 1;
+        const char text[] = {'0', 'x', digits[bytes[index] >> 4], digits[bytes[index] & 0xf], ',', ends_line ? '\n' : ' '};
+        buffer_add(body, "    ", index % BYTES_A_LINE == 0 ? 4 : 0);
+        buffer_add(body, text, sizeof text);
+    }
+}
+
+/* The first `header_size` bytes get a line of their own. */
+static void add_array(arrays *self, const char *path, const char *name, const char *description, const buffer *data,
+                      size_t header_size)
+{
+    buffer_print(&self->body, "\n/* ");
+    c_add_comment_text(&self->body, file_base_name(path));
+    buffer_print(&self->body, ": %s%zu bytes */\nstatic const unsigned char %s[] = {\n", description, data->size, name);
+    add_lines(&self->body, data->bytes, header_size);
+    add_lines(&self->body, data->bytes + header_size, data->size - header_size);
+    buffer_print(&self->body, "};\n");
+}
+
+bool arrays_add_file(arrays *self, const char *path, const char *name, failure *why)
+{
+    buffer content = {0};
+    bool ok = arrays_read_input(self, path, ARRAYS_MAX_BYTES, &content, why);
+    if (ok && content.size == 0) {
+        ok = FAIL(why, "%s: the file is empty, and C has no empty array", path);
+    }
+    if (ok) {
+        add_array(self, path, name, "as it is, ", &content, 0);
+    }
+    buffer_free(&content);
+    return ok;
+}
+
+static bool add_bitmap(arrays *self, const conversion *how, image *picture, failure *why)
+{
+    static const char *const format_names[] = {"mono", "grey4", "rgb565"};
+    enum { UPSIDE_DOWN = 4 }; /* as an EXIF orientation */
+    const pixel_format format = how->colour.format;
+    const size_t row_size = colour_row_size(format, picture->width);
+    const size_t size = HEADER_SIZE + row_size * (size_t)picture->height;
+    if (!reserve(self, size, why) || !colour_reduce(picture, &how->colour, why) ||
+        (!how->upright && !image_orient(picture, UPSIDE_DOWN, why))) {
+        return false;
+    }
+    if (how->negative) {
+        colour_negate(picture);
+    }
+    buffer data = {0};
+    if (buffer_extend(&data, size) == NULL) {
+        return FAIL_NO_MEMORY(why);
+    }
+    const uint8_t header[HEADER_SIZE] = {(uint8_t)format, (uint8_t)(picture->width >> 8), (uint8_t)picture->width,
+                                         (uint8_t)(picture->height >> 8), (uint8_t)picture->height};
+    memcpy(data.bytes, header, sizeof header);
+    for (int y = 0; y < picture->height; y++) {
+        colour_pack_row(image_row(picture, y), picture->width, format, data.bytes + HEADER_SIZE + (size_t)y * row_size);
+    }
+    char description[80];
+    snprintf(description, sizeof description, "%d x %d, %s, %s%s", picture->width, picture->height,
+             format_names[format], how->upright ? "" : "bottom row first, ", how->negative ? "negative, " : "");
+    add_array(self, how->path, how->name, description, &data, HEADER_SIZE);
+    buffer_free(&data);
+    return true;
+}
+
+/* Takes the picture over. */
+static bool keep_preview(arrays *self, const char *path, image *picture, failure *why)
+{
+    preview *kept = calloc(1, sizeof *kept);
+    if (kept == NULL) {
+        return FAIL_NO_MEMORY(why);
+    }
+    kept->picture = *picture;
+    *picture = (image){0};
+    buffer_print(&kept->path, "%s", path != NULL ? path : "");
+    *(self->last_preview != NULL ? &self->last_preview->next : &self->previews) = kept;
+    self->last_preview = kept;
+    return true;
+}
+
+bool arrays_add_picture(arrays *self, const conversion *how, failure *why)
+{
+    buffer file = {0};
+    image picture = {0};
+    bool ok = check_not_overwritten(how->path, how->preview, why) &&
+              arrays_read_input(self, how->path, IMAGE_MAX_FILE, &file, why) &&
+              (image_load_shaped(file.bytes, file.size, &how->shape, &picture, why) || FAIL_AT(why, "%s", how->path));
+    buffer_free(&file);
+    ok = ok && (add_bitmap(self, how, &picture, why) || FAIL_AT(why, "%s", how->path));
+    if (ok && (how->preview != NULL || self->sheet != NULL)) {
+        ok = keep_preview(self, how->preview, &picture, why);
+    }
+    image_free(&picture);
+    return ok;
+}
+
+static bool write_file(const char *path, const buffer *content, bool if_changed, failure *why)
+{
+    return (if_changed && file_holds(path, content)) || file_replace(path, content, why);
+}
+
+static bool write_png(const char *path, const image *picture, bool if_changed, failure *why)
+{
+    buffer png = {0};
+    const bool ok = image_encode_png(picture, &png, why) && write_file(path, &png, if_changed, why);
+    buffer_free(&png);
+    return ok;
+}
+
+static bool write_sheet(const arrays *self, bool if_changed, failure *why)
+{
+    int width = 1;
+    int64_t height = self->previews != NULL ? -SHEET_GAP : 1;
+    for (const preview *each = self->previews; each != NULL; each = each->next) {
+        width = each->picture.width > width ? each->picture.width : width;
+        height += each->picture.height + SHEET_GAP;
+    }
+    image sheet;
+    if (!image_create(&sheet, width, height, why)) {
+        return FAIL_AT(why, "%s", self->sheet);
+    }
+    image_fill(&sheet, 0, 0, sheet.width, sheet.height, sheet_colour);
+    int y = 0;
+    for (const preview *each = self->previews; each != NULL; each = each->next) {
+        image_paste(&sheet, 0, y, &each->picture);
+        y += each->picture.height + SHEET_GAP;
+    }
+    const bool ok = write_png(self->sheet, &sheet, if_changed, why);
+    image_free(&sheet);
+    return ok;
+}
+
+/* The guard comes from the content, so that two outputs never hide one another. */
+static bool write_source(const arrays *self, bool if_changed, failure *why)
+{
+    const unsigned long guard = crc32(0, (const Bytef *)buffer_text(&self->body), (uInt)self->body.size);
+    buffer source = {.failed = self->body.failed};
+    buffer_print(&source,
+                 "/* Made by uTaskerFileCreate; do not edit. */\n"
+                 "#ifndef UPANEL_ARRAYS_%08lX\n#define UPANEL_ARRAYS_%08lX\n\n"
+                 "#ifdef __GNUC__\n#pragma GCC diagnostic push\n"
+                 "#pragma GCC diagnostic ignored \"-Wunused-const-variable\"\n#endif\n",
+                 guard, guard);
+    buffer_add(&source, self->body.bytes, self->body.size);
+    buffer_print(&source, "\n#ifdef __GNUC__\n#pragma GCC diagnostic pop\n#endif\n\n#endif\n");
+    const bool ok = write_file(self->output, &source, if_changed, why);
+    buffer_free(&source);
+    return ok;
+}
+
+bool arrays_write(const arrays *self, bool if_changed, failure *why)
+{
+    for (const preview *each = self->previews; each != NULL; each = each->next) {
+        if (each->path.size > 0 && !write_png(buffer_text(&each->path), &each->picture, if_changed, why)) {
+            return false;
+        }
+    }
+    return (self->sheet == NULL || write_sheet(self, if_changed, why)) && write_source(self, if_changed, why);
+}
+
+void arrays_free(arrays *self)
+{
+    while (self->previews != NULL) {
+        preview *first = self->previews;
+        self->previews = first->next;
+        buffer_free(&first->path);
+        image_free(&first->picture);
+        free(first);
+    }
+    buffer_free(&self->body);
+    *self = (arrays){0};
+}
