@@ -22,7 +22,8 @@ bool colour_parse(const char *text, rgba *colour, failure *why)
     } else if (option_choice("", text, "black|white|grey|gray|red|green|blue|yellow|cyan|magenta", &position, why)) {
         value = named[position];
     } else {
-        return FAIL(why, "'%.200s' is not a colour: write RRGGBB in hexadecimal, or a name such as black or white", text);
+        return FAIL(why, "'%.200s' is not a colour: write RRGGBB in hexadecimal, or a name such as black or white",
+                    text);
     }
     *colour = (rgba){(uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value, 255};
     return true;
@@ -104,8 +105,9 @@ static void reduce_row(const channel channels[3], rgba *row, int width, int y)
     for (int step = 0; step < width; step++) {
         const int x = y % 2 == 0 ? step : width - 1 - step;
         if (channels->how->format == PIXELS_RGB565) {
-            row[x] = (rgba){reduce_value(&channels[0], row[x].red, x, y), reduce_value(&channels[1], row[x].green, x, y),
-                            reduce_value(&channels[2], row[x].blue, x, y), 255};
+            row[x] =
+                (rgba){reduce_value(&channels[0], row[x].red, x, y), reduce_value(&channels[1], row[x].green, x, y),
+                       reduce_value(&channels[2], row[x].blue, x, y), 255};
         } else {
             const uint8_t grey = reduce_value(channels, luma(row[x]), x, y);
             row[x] = (rgba){grey, grey, grey, 255};

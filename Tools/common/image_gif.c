@@ -106,7 +106,8 @@ static bool show_frame(gif_reader *self, image_frame_visitor *visit, void *conte
     const GifImageDesc *frame = &self->gif->Image;
     const int disposal = self->control.DisposalMode;
     if (disposal == DISPOSE_PREVIOUS) {
-        if (self->before.pixels == NULL && !image_create(&self->before, self->canvas->width, self->canvas->height, why)) {
+        if (self->before.pixels == NULL &&
+            !image_create(&self->before, self->canvas->width, self->canvas->height, why)) {
             return false;
         }
         image_paste(&self->before, 0, 0, self->canvas);

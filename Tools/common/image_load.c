@@ -14,9 +14,9 @@ static bool refuse_unknown(const image_reading *self, failure *why)
     static const struct {
         size_t offset;
         const char *signature, *name;
-    } others[] = {{8, "WEBP", "WebP"},   {4, "ftyp", "HEIF, AVIF or MP4"}, {0, "II*", "TIFF"},
-                  {0, "%PDF", "PDF"},    {0, "8BPS", "Photoshop"},         {0, "gimp xcf", "GIMP's XCF"},
-                  {0, "<svg", "SVG"},    {0, "<?xml", "SVG or other XML"}};
+    } others[] = {{8, "WEBP", "WebP"}, {4, "ftyp", "HEIF, AVIF or MP4"}, {0, "II*", "TIFF"},
+                  {0, "%PDF", "PDF"},  {0, "8BPS", "Photoshop"},         {0, "gimp xcf", "GIMP's XCF"},
+                  {0, "<svg", "SVG"},  {0, "<?xml", "SVG or other XML"}};
     for (size_t index = 0; index < sizeof others / sizeof others[0]; index++) {
         if (has_at(self, others[index].offset, others[index].signature)) {
             return FAIL(why, "the content is %s, which is not supported: save it as BMP, PNG, GIF or JPEG",

@@ -147,7 +147,8 @@ bool image_reshape(image *self, const image_shape *shape, failure *why)
     }
     image_fill(&resized, 0, 0, resized.width, resized.height, whole.background);
     const area from = whole.fit == FIT_COVER ? centred_within(self, &resized) : (area){0, 0, self->width, self->height};
-    const area to = whole.fit == FIT_CONTAIN ? centred_within(&resized, self) : (area){0, 0, resized.width, resized.height};
+    const area to =
+        whole.fit == FIT_CONTAIN ? centred_within(&resized, self) : (area){0, 0, resized.width, resized.height};
     const bool ok = resample(self, from, &resized, to);
     image_free(self);
     *self = resized;

@@ -41,7 +41,8 @@ static void add_lines(buffer *body, const uint8_t *bytes, size_t count)
     static const char digits[] = "0123456789ABCDEF";
     for (size_t index = 0; index < count; index++) {
         const bool ends_line = index % BYTES_A_LINE == BYTES_A_LINE - 1 || index == count - 1;
-        const char text[] = {'0', 'x', digits[bytes[index] >> 4], digits[bytes[index] & 0xf], ',', ends_line ? '\n' : ' '};
+        const char text[] = {
+            '0', 'x', digits[bytes[index] >> 4], digits[bytes[index] & 0xf], ',', ends_line ? '\n' : ' '};
         buffer_add(body, "    ", index % BYTES_A_LINE == 0 ? 4 : 0);
         buffer_add(body, text, sizeof text);
     }

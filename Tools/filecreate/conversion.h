@@ -15,8 +15,7 @@ typedef struct {
     colour_reduction colour;
 } conversion;
 
-#define CONVERSION_DEFAULTS                                                                                            \
-    ((conversion){.shape.background = RGBA_WHITE, .colour.threshold = COLOUR_DEFAULT_THRESHOLD})
+#define CONVERSION_DEFAULTS ((conversion){.shape.background = RGBA_WHITE, .colour.threshold = COLOUR_DEFAULT_THRESHOLD})
 
 /* An option made of letters, such as -bmin, has the sum of their ids. */
 enum {

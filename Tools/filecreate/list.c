@@ -115,7 +115,8 @@ static bool check_name_is_new(const picture_list *self, const list_entry *entry,
 {
     for (const list_entry *other = self->entries; other < entry; other++) {
         if (strcmp(other->picture.name, entry->picture.name) == 0) {
-            return FAIL(why, "the name '%s' is repeated: it is already used on line %d", entry->picture.name, other->line);
+            return FAIL(why, "the name '%s' is repeated: it is already used on line %d", entry->picture.name,
+                        other->line);
         }
     }
     return true;
