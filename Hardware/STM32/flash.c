@@ -74,7 +74,7 @@ bool hw_flash_erase(uint16_t page)
     }
     stm32_backlog_make_room();
     unlock();
-    stm32_prepare_erase(page);
+    stm32_prepare_erase((uintptr_t)stm32_data_flash + page * DATA_PAGE_SIZE);
     return complete(NULL, 0);
 }
 

@@ -15,7 +15,6 @@
 /* ---- Placed by the linker script ---- */
 
 extern uint32_t stm32_stack_bottom[], stm32_stack_top[];
-extern uint8_t stm32_data_flash[];
 
 /* ---- Clocks ---- */
 
@@ -101,7 +100,7 @@ uint32_t stm32_prepare_pll(bool from_crystal);
 void stm32_set_wait_states(void); /* for the top clock */
 
 /* Leaves the erasing of a data page ready for FLASH_CR_STRT. */
-void stm32_prepare_erase(unsigned page);
+void stm32_prepare_erase(uintptr_t address);
 void stm32_flash_changed(void);
 
 /* ---- The tick and the UART, which writing to flash must stand in for ---- */

@@ -51,6 +51,7 @@ typedef struct {
 #define RCC_APB1RSTR_SPI2RST BIT(14)
 #define RCC_APB2ENR_SPI1EN BIT(12)
 
+#define FLASH_BASE 0x08000000UL
 #define FLASH_KEY1 0x45670123UL
 #define FLASH_KEY2 0xcdef89abUL
 #define FLASH_CR_PG BIT(0)

@@ -50,10 +50,10 @@ void stm32_connect_pin(uint8_t port, unsigned pin, stm32_pin_function function, 
     stm32_set_field(pin < 8 ? &gpio->CRL : &gpio->CRH, 0xfUL << shift, setting << shift);
 }
 
-void stm32_prepare_erase(unsigned page)
+void stm32_prepare_erase(uintptr_t address)
 {
     FLASH->CR = FLASH_CR_PER;
-    FLASH->AR = (uintptr_t)stm32_data_flash + page * DATA_PAGE_SIZE;
+    FLASH->AR = address;
 }
 
 void stm32_flash_changed(void)

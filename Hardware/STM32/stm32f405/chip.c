@@ -48,9 +48,9 @@ void stm32_connect_pin(uint8_t port, unsigned pin, stm32_pin_function function, 
     stm32_set_field(&gpio->MODER, pair * 3, pair * STM32_PIN_ALTERNATE);
 }
 
-void stm32_prepare_erase(unsigned page)
+void stm32_prepare_erase(uintptr_t address)
 {
-    FLASH->CR = FLASH_CR_SER | FLASH_CR_PSIZE_32 | (DATA_FIRST_SECTOR + page) << FLASH_CR_SNB_POS;
+    FLASH->CR = FLASH_CR_SER | FLASH_CR_PSIZE_32 | (address - FLASH_BASE) / DATA_PAGE_SIZE << FLASH_CR_SNB_POS;
 }
 
 /* The data cache still holds what was there before, and can be emptied only while it is off. */

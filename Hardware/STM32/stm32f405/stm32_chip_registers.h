@@ -55,7 +55,6 @@ typedef struct {
  * arrive at 115200 baud; there is room for two in a row. */
 #define DATA_PAGE_SIZE 16384UL
 #define DATA_PAGE_COUNT 3U
-#define DATA_FIRST_SECTOR 1U
 #define BACKLOG_SIZE 16384U
 
 #endif
