@@ -29,12 +29,22 @@ $(call host_objects,checked,$(wildcard $(ROOT)/Tests/*/*.c)): | need-test
 
 # $(call firmware_test,TIER,NAME,PANEL,SOURCES,APP_FOLDER,DEFINES): a CMocka program on the harness, with the firmware
 # built for PANEL. The last two may be left out. Each such build takes seconds, so put many tests in one program.
-define firmware_test_rules
-$(TEST_OUT)/$(2)/test: $(BUILD)/obj/checked/libsim.a $(if $(wildcard $(5)/user_pics.txt),$(BUILD)/tools/uTaskerFileCreate) FORCE | need-test
-	+@$$(call image,test,$(TEST_OUT)/$(2),$(abspath $(5)),$(3),FLAVOUR=checked TEST_SOURCES='$(4)' DEFINES='$(TEST_FLAGS) $(6)')
-$(call script_test_rules,$(1),$(2),$(TEST_OUT)/$(2)/test,$(TEST_OUT)/$(2)/test)
+# $(call firmware_program,FLAVOUR,NAME,...) only declares the program, $(TEST_OUT)/NAME/test, for script tests to run.
+define firmware_program_rules
+$(TEST_OUT)/$(2)/test: $(BUILD)/obj/$(1)/libsim.a $(if $(wildcard $(5)/user_pics.txt),$(BUILD)/tools/uTaskerFileCreate) FORCE | need-test
+	+@$$(call image,test,$(TEST_OUT)/$(2),$(abspath $(5)),$(3),FLAVOUR=$(1) TEST_SOURCES='$(4)' DEFINES='$(TEST_FLAGS) $(6)')
 endef
-firmware_test = $(eval $(call firmware_test_rules,$(1),$(2),$(3),$(4),$(5),$(6)))
+firmware_program = $(eval $(call firmware_program_rules,$(1),$(2),$(3),$(4),$(5),$(6)))
+firmware_test = $(call firmware_program,checked,$(2),$(3),$(4),$(5),$(6))$\
+	$(call script_test,$(1),$(2),$(TEST_OUT)/$(2)/test,$(TEST_OUT)/$(2)/test)
+
+# The display tasks' test programs, which build for any panel of their kind.
+GLCD_TESTS := $(wildcard $(ROOT)/Tests/display/*.c $(ROOT)/Tests/glcd/*.c)
+CHARACTER_TESTS := $(wildcard $(ROOT)/Tests/display/*.c $(ROOT)/Tests/character/*.c)
+
+# $(call many_rounds,NAME,PANEL,SOURCES,ROUNDS,GROUPS,DEFINES): one of those in make check, built for speed.
+many_rounds = $(call firmware_program,fast,$(1),$(2),$(3),,$(6))$\
+	$(call script_test,check,$(1),env UPANEL_ROUNDS=$(4) $(TEST_OUT)/$(1)/test $(5),$(TEST_OUT)/$(1)/test)
 
 # $(call checked_sim,NAME,APP_FOLDER,PANEL,DEFINES): declares a simulator built with the sanitizers, as the target
 # $(TEST_OUT)/sims/NAME/sim, for script tests to name as a prerequisite.

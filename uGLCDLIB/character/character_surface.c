@@ -7,8 +7,7 @@
 #include "task/display.h"
 #include "task/surface.h"
 
-/* Where a hidden cursor rests if it would otherwise be at 0. A reset moves it from there, which the driver notices. */
-#define RESTING_PLACE (HD44780_DDRAM | 1U)
+#define TELLTALE_PLACE (HD44780_DDRAM | 1U)
 
 typedef enum { GLYPHS, CELLS, SHIFT, CURSOR } stage;
 
@@ -25,10 +24,12 @@ static struct {
     uint8_t chips_left;
     uint8_t stage, index;
     bool every_cell;
+    bool has_written; /* to the chip in hand */
 } painting;
 
 static void instruct(uint8_t chip, unsigned instruction)
 {
+    painting.has_written = true;
     link_put(LINK_COMMAND(instruction) | LINK_CHIP(chip));
 }
 
@@ -37,6 +38,7 @@ static void write_at(uint8_t chip, unsigned position, uint8_t byte)
     if (hd44780_position(chip) != position) {
         instruct(chip, position);
     }
+    painting.has_written = true;
     link_put(LINK_DATA(byte) | LINK_CHIP(chip));
 }
 
@@ -89,27 +91,43 @@ static bool paint_shift(uint8_t chip)
     return true;
 }
 
+/* Whether the driver, which reads the address back, would notice a fault here. A reset leaves the address at 0, and a
+ * chip that is out of step gives its two nibbles the wrong way round. */
+static bool is_telltale(unsigned position)
+{
+    return position > HD44780_DDRAM && (HD44780_8BIT || (position >> 4 & 7U) != (position & 0x0fU));
+}
+
+/* A painting ends at a telltale address, or passes through one on its way to a cursor that is shown. */
+static void place_cursor(uint8_t chip, bool is_shown)
+{
+    const unsigned position = hd44780_position(chip);
+    const unsigned wanted = is_shown ? position_of(screen.cursor % HD44780_CELLS) : position;
+    const bool detour = !is_telltale(wanted) && (painting.has_written || wanted != position);
+    if (detour) {
+        instruct(chip, TELLTALE_PLACE);
+    }
+    if (is_shown && (detour || wanted != position)) {
+        instruct(chip, wanted);
+    }
+}
+
 static void paint_cursor(uint8_t chip)
 {
     chip_state *shown = &chips[chip];
-    const uint8_t style = screen.cursor / HD44780_CELLS == chip ? screen.cursor_style : 0;
-    const uint8_t position = hd44780_position(chip);
-    if (style != 0 && position != position_of(screen.cursor % HD44780_CELLS)) {
-        instruct(chip, position_of(screen.cursor % HD44780_CELLS));
-    } else if (style == 0 && position <= HD44780_DDRAM) {
-        instruct(chip, RESTING_PLACE);
-    }
-
     if (shown->function_extras != screen.function_extras) {
         shown->function_extras = screen.function_extras;
         instruct(chip, HD44780_FUNCTION_SET | screen.function_extras);
     }
+    const uint8_t style = screen.cursor / HD44780_CELLS == chip ? screen.cursor_style : 0;
     const bool on = !screen.off && display_setting(LCD_SET_SLEEP) == 0;
     const uint8_t control = (uint8_t)(HD44780_CONTROL | (on ? HD44780_CONTROL_ON : 0) | style);
     if (shown->control != control) {
         shown->control = control;
         instruct(chip, control);
     }
+    place_cursor(chip, style != 0);
+    painting.has_written = false;
 }
 
 void surface_redraw(void)

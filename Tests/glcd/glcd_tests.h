@@ -1,0 +1,18 @@
+/* The groups of the graphic display's test program, which builds for any graphic panel. */
+#ifndef UPANEL_GLCD_TESTS_H
+#define UPANEL_GLCD_TESTS_H
+
+#include "display/rig.h"
+#include "glcd/reference.h"
+
+/* Sends one command with these flags to both the display and the reference, waiting for room if need be. */
+void send_random_command(uint64_t *seed, uint8_t flags);
+
+/* Compares all of the glass, and prints the first dot that differs. */
+bool reference_is_on_glass(void);
+
+int run_random_tests(void);
+int run_drawing_tests(void);
+int run_blink_tests(void);
+
+#endif

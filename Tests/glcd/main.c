@@ -1,0 +1,24 @@
+/* Usage: test [GROUP...], of random, drawing, blinking, events and faults. With none it runs them all. */
+#include "glcd_tests.h"
+
+static void change_picture(uint64_t *seed)
+{
+    send_random_command(seed, 0);
+    send_random_command(seed, REDRAW);
+}
+
+static int run_glcd_fault_tests(void)
+{
+    static const rig_scene scene = {reference_clear, change_picture, reference_is_on_glass};
+    return run_fault_tests(&scene);
+}
+
+int main(int argc, char *argv[])
+{
+    static const rig_group groups[] = {{"random", run_random_tests},
+                                       {"drawing", run_drawing_tests},
+                                       {"blinking", run_blink_tests},
+                                       {"events", run_event_tests},
+                                       {"faults", run_glcd_fault_tests}};
+    return rig_run_groups(groups, COUNT_OF(groups), argc, argv);
+}

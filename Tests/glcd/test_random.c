@@ -1,0 +1,49 @@
+#include "glcd_tests.h"
+
+#include <stdio.h>
+
+bool reference_is_on_glass(void)
+{
+    for (unsigned y = 0; y < PANEL_HEIGHT; y++) {
+        for (unsigned x = 0; x < PANEL_WIDTH; x++) {
+            if (upanel_test_lit(x, y) != reference_lit(x, y)) {
+                printf("the dot at %u,%u should be %s\n", x, y, reference_lit(x, y) ? "lit" : "unlit");
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static void random_sequences_give_the_reference_picture(void **state)
+{
+    (void)state;
+    unsigned requests = 0;
+    reference_clear();
+    for (unsigned sequence = 0; sequence < rig_rounds(40); sequence++) {
+        uint64_t seed = sequence;
+        for (uint32_t left = random_below(&seed, 10); left != 0; left--) {
+            const uint32_t bits = random_next(&seed);
+            const uint8_t flags = (uint8_t)(bits & bits >> 8 & (GIVE_ACK | REDRAW));
+            send_random_command(&seed, flags);
+            requests += (flags & GIVE_ACK) != 0;
+            if (random_below(&seed, 3) == 0) { /* so that commands also arrive while the task is at work */
+                upanel_test_run_us(random_below(&seed, 3000));
+            }
+        }
+        send_random_command(&seed, GIVE_ACK | REDRAW);
+        rig_await(E_LCD_READY, ++requests);
+        if (!reference_is_on_glass()) {
+            fail_msg("after sequence %u", sequence);
+        }
+    }
+    upanel_test_run_ms(100);
+    assert_int_equal(rig.events[E_LCD_READY], requests);
+    assert_int_equal(rig.events[E_LCD_ERROR], 0);
+}
+
+int run_random_tests(void)
+{
+    const struct CMUnitTest tests[] = {RIG_TEST(random_sequences_give_the_reference_picture)};
+    return cmocka_run_group_tests_name("random", tests, NULL, NULL);
+}
