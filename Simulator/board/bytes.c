@@ -16,10 +16,10 @@ void *bytes_resize(void *memory, size_t size)
 
 static void make_room(byte_queue *self, size_t length)
 {
-    if (self->count != 0) {
+    if (self->storage != NULL) {
         memmove(self->storage, self->front, self->count);
     }
-    if (self->capacity < 2 * (self->count + length)) {
+    if (self->storage == NULL || self->capacity < 2 * (self->count + length)) {
         self->capacity = 2 * (self->count + length);
         self->storage = bytes_resize(self->storage, self->capacity);
     }

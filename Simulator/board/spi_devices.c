@@ -17,8 +17,6 @@ static spi_device devices[BOARD_MAX_PARTS];
 static unsigned device_count;
 static board_touch touch_now;
 
-#define EACH_DEVICE(device) for (const spi_device *device = devices; (device) < devices + device_count; (device)++)
-
 const spi_device_type *spi_device_find(const char *name)
 {
     const spi_device_type *const *type = types;
@@ -43,8 +41,7 @@ void spi_devices_open(void)
 
 void spi_devices_close(void)
 {
-    EACH_DEVICE(device)
-    {
+    for (const spi_device *device = devices; device < devices + device_count; device++) {
         device->type->destroy(device->self);
     }
     device_count = 0;
@@ -53,8 +50,7 @@ void spi_devices_close(void)
 
 void spi_devices_select(unsigned part, bool selected)
 {
-    EACH_DEVICE(device)
-    {
+    for (const spi_device *device = devices; device < devices + device_count; device++) {
         if (device->part == part) {
             device->type->select(device->self, selected);
         }
@@ -63,8 +59,7 @@ void spi_devices_select(unsigned part, bool selected)
 
 void spi_devices_lose_power(void)
 {
-    EACH_DEVICE(device)
-    {
+    for (const spi_device *device = devices; device < devices + device_count; device++) {
         if (device->type->power_lost != NULL) {
             device->type->power_lost(device->self);
         }
@@ -75,8 +70,7 @@ uint8_t spi_devices_exchange(uint8_t byte, uint8_t from_others, uint32_t hz, uns
 {
     const spi_device *answering = NULL;
     uint8_t answer = from_others;
-    EACH_DEVICE(device)
-    {
+    for (const spi_device *device = devices; device < devices + device_count; device++) {
         if (!board_part_on(device->part)) {
             continue;
         }
@@ -92,8 +86,7 @@ uint8_t spi_devices_exchange(uint8_t byte, uint8_t from_others, uint32_t hz, uns
 
 bool board_has_touch(void)
 {
-    EACH_DEVICE(device)
-    {
+    for (const spi_device *device = devices; device < devices + device_count; device++) {
         if (device->type->is_touch_screen) {
             return true;
         }
@@ -104,8 +97,7 @@ bool board_has_touch(void)
 void board_set_touch(board_touch touch)
 {
     touch_now = touch;
-    EACH_DEVICE(device)
-    {
+    for (const spi_device *device = devices; device < devices + device_count; device++) {
         if (device->type->touch_changed != NULL) {
             device->type->touch_changed(device->self);
         }

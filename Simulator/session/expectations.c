@@ -117,7 +117,8 @@ static bool row_holds(const script_step *step, char *cause, size_t size)
     char row[REPORT_ROW_SIZE];
     char wanted[QUOTED_SIZE];
     char found[QUOTED_SIZE];
-    const size_t length = without_trailing_spaces(row, read_row(step->y, row));
+    const size_t whole_length = read_row(step->y, row);
+    const size_t length = without_trailing_spaces(row, whole_length);
     snprintf(cause, size, "expected row %lu to be %s, and it is %s", (unsigned long)step->y,
              quote(wanted, step->text, step->length, true), quote(found, row, length, true));
     return length == without_trailing_spaces(step->text, step->length) && memcmp(row, step->text, length) == 0;

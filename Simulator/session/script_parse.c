@@ -103,7 +103,8 @@ static bool take_bytes(parser *self, script_step *step)
         if (reader->word != NULL && reader->quoted) {
             bytes_add(&bytes, reader->word, reader->length);
         } else if (reader->word != NULL && hex_byte(reader->word) >= 0) {
-            bytes_add(&bytes, &(uint8_t){(uint8_t)hex_byte(reader->word)}, 1);
+            const uint8_t byte = (uint8_t)hex_byte(reader->word);
+            bytes_add(&bytes, &byte, 1);
         } else {
             reader_needs(reader, "\"text\" in straight quotes, or a byte as two hexadecimal digits");
         }
