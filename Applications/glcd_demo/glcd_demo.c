@@ -10,6 +10,9 @@
 #define RIGHT (GLCD_X - 1)
 #define BOTTOM (GLCD_Y - 1)
 
+/* Each picture comes in two sizes. */
+#define PICTURE(number) (GLCD_X < 160 || GLCD_Y < 80 ? uTaskerSmallPic##number : uTaskerPic##number)
+
 static const GLCD_CORNERS banner = {42, 54, 103, 68};
 static const GLCD_CORNERS slope = {8, 54, 41, 68};
 
@@ -58,17 +61,17 @@ static bool picture(const unsigned char *bitmap)
 
 static bool logo(void)
 {
-    return picture(uTaskerPic1);
+    return picture(PICTURE(1));
 }
 
 static bool photo(void)
 {
-    return picture(uTaskerPic3);
+    return picture(PICTURE(3));
 }
 
 static bool negative_logo(void)
 {
-    return picture(uTaskerPic2);
+    return picture(PICTURE(2));
 }
 
 static bool frame_and_cross(void)

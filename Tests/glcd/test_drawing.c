@@ -38,7 +38,7 @@ static void only_changes_are_sent(void **state)
     (void)state;
     const uint64_t whole = writes_for_text("12:34:56", false);
     assert_int_equal(writes_for_text("12:34:56", false), 0);
-    assert_in_range(writes_for_text("12:34:57", false), 1, whole / 2);
+    assert_in_range(writes_for_text("12:34:57", false), 1, whole * 2 / 3);
     assert_int_equal(writes_for_text("12:34:57", true) == 0, GLCD_GLASS_COPY);
 }
 

@@ -6,11 +6,10 @@
 #include "app_hw_stm32.h"
 #include "buses/hd44780_port.h"
 
-_Static_assert(HD44780_CHIPS == 1, "a PCF8574 backpack has no pin for a second enable: use the parallel bus");
-
 #define RS LCD_I2C_RS
 #define RW LCD_I2C_RW
 #define ENABLE LCD_I2C_ENABLE
+#define SECOND_ENABLE LCD_I2C_RW
 #define DATA_PINS (0x0fU << LCD_I2C_DATA_SHIFT)
 
 static bool dark;
@@ -28,7 +27,7 @@ static bool send(const uint8_t *bytes, size_t count)
 /* The expander powers up with every pin high, so E must fall first and alone. That ends a harmless read. */
 static void rest(void)
 {
-    const uint8_t resting = with_backlight(DATA_PINS | RS | RW);
+    const uint8_t resting = with_backlight(DATA_PINS | RS | (HD44780_CHIPS == 1 ? RW : 0));
     send(&resting, 1);
 }
 
@@ -43,7 +42,8 @@ bool hd44780_port_write(link_op op)
     const uint8_t control = with_backlight((op & LINK_IS_DATA) != 0 ? RS : 0);
     const uint8_t high = (uint8_t)(control | (op >> 4 & 0x0fU) << LCD_I2C_DATA_SHIFT);
     const uint8_t low = (uint8_t)(control | (op & 0x0fU) << LCD_I2C_DATA_SHIFT);
-    const uint8_t bytes[] = {high, high | ENABLE, high, low | ENABLE, low};
+    const uint8_t enable = LINK_CHIP_OF(op) == 0 ? ENABLE : SECOND_ENABLE;
+    const uint8_t bytes[] = {high, high | enable, high, low | enable, low};
     return send(bytes, (op & HD44780_BLIND) != 0 ? 3 : sizeof(bytes));
 }
 

@@ -8,12 +8,6 @@
 #include "app_hw_stm32.h"
 #include "controllers/controller.h"
 
-#ifdef PANEL_WRITEONLY
-#define CAN_READ false
-#else
-#define CAN_READ true
-#endif
-
 #ifdef PANEL_PCF8574
 #define ON_I2C true /* where the next byte takes longer to arrive than an instruction does to run */
 #else
@@ -66,14 +60,14 @@ static int write_byte(const link_op *ops, uint8_t count)
     (void)count;
     const uint8_t chip = LINK_CHIP_OF(*ops);
     const bool blind = (*ops & HD44780_BLIND) != 0;
-    if (CAN_READ && !blind && !is_ready(chip)) {
+    if (HD44780_CAN_READ && !blind && !is_ready(chip)) {
         return 0;
     }
     if (!hd44780_port_write(*ops)) {
         return BUS_FAULT;
     }
     positions[chip] = position_after(positions[chip], *ops);
-    if (!ON_I2C && (blind || !CAN_READ)) {
+    if (!ON_I2C && (blind || !HD44780_CAN_READ)) {
         LCD_BUS_DELAY(blind ? START_UP_PULSE_NS : INSTRUCTION_NS);
     }
     return 1;
@@ -124,7 +118,7 @@ static uint8_t check(void)
     if (!hd44780_port_is_intact()) {
         return 0;
     }
-    for (uint8_t chip = 0; CAN_READ && chip < HD44780_CHIPS; chip++) {
+    for (uint8_t chip = 0; HD44780_CAN_READ && chip < HD44780_CHIPS; chip++) {
         if (!is_ready(chip)) {
             return 0;
         }
@@ -139,7 +133,7 @@ const controller_driver display_controller = {
     .bus = &bus,
     .start = start,
     .apply = apply,
-    .check = CAN_READ || ON_I2C ? check : NULL,
+    .check = HD44780_CAN_READ || ON_I2C ? check : NULL,
 };
 
 #endif
