@@ -22,7 +22,11 @@
 /* Shorter than the 10 ms for which a chip is busy after power-up, so that a power dip is never waited out. */
 #define LONGEST_BUSY_MS 5
 
+/* The address moves a few microseconds after the busy flag falls. One that stays wrong for longer is a fault. */
+#define WRONG_ADDRESS_LOOKS 12
+
 static uint8_t positions[HD44780_CHIPS];
+static uint8_t wrong_addresses;
 
 uint8_t hd44780_position(uint8_t chip)
 {
@@ -52,7 +56,10 @@ static bool is_ready(uint8_t chip)
 {
     const uint8_t position = positions[chip];
     const uint8_t address_bits = position >= HD44780_DDRAM ? 0x7f : position != 0 ? 0x3f : 0;
-    return (hd44780_port_status(chip) & (HD44780_BUSY | address_bits)) == (position & address_bits);
+    const uint8_t status = hd44780_port_status(chip);
+    const bool ready = (status & (HD44780_BUSY | address_bits)) == (position & address_bits);
+    wrong_addresses = ready || (status & HD44780_BUSY) != 0 ? 0 : (uint8_t)(wrong_addresses + 1);
+    return ready;
 }
 
 static int write_byte(const link_op *ops, uint8_t count)
@@ -61,7 +68,7 @@ static int write_byte(const link_op *ops, uint8_t count)
     const uint8_t chip = LINK_CHIP_OF(*ops);
     const bool blind = (*ops & HD44780_BLIND) != 0;
     if (HD44780_CAN_READ && !blind && !is_ready(chip)) {
-        return 0;
+        return wrong_addresses < WRONG_ADDRESS_LOOKS ? 0 : BUS_FAULT;
     }
     if (!hd44780_port_write(*ops)) {
         return BUS_FAULT;
@@ -103,6 +110,7 @@ static void start(bool cold)
 {
     static const link_op cold_start[] = {LINK_WAIT_MS(40), FOR_EACH_CHIP(COLD_START), LINK_END};
     static const link_op refresh[] = {FOR_EACH_CHIP(REFRESH), LINK_END};
+    wrong_addresses = 0;
     link_play(cold ? cold_start : refresh);
 }
 
