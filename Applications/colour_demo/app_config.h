@@ -1,0 +1,8 @@
+#define PANEL_CONTROLLER PANEL_ST7735
+#define LCD_ON_COLOUR RGB(0, 0, 0)
+#define OUR_HEAP_SIZE 1280
+
+#define EN_FIVE_DOT
+#define EN_SEVEN_DOT
+#define EN_FIFTEEN_DOT
+#define EN_EIGHTEEN_DOT
