@@ -1,6 +1,34 @@
-COLOUR_TESTS := $(wildcard $(ROOT)/Tests/colour/*.c)
+# One program for each panel holds the mono groups of Tests/glcd and the colour groups.
+COLOUR_TESTS := $(GLCD_TESTS) $(wildcard $(ROOT)/Tests/colour/*.c)
+NATIVE_GROUPS := colour emulation panel
+COLOUR_GROUPS := random drawing blinking events $(NATIVE_GROUPS)
 
-# $(call colour_test,TIER,NAME,PANEL,DEFINES)
-colour_test = $(call firmware_test,$(1),colour-$(2),$(3),$(COLOUR_TESTS),,$(4))
+# $(call colour_quick,PANEL,ROUNDS), under the sanitizers.
+colour_quick = $(call firmware_program,checked,colour-$(1),$(1),$(COLOUR_TESTS),,-DWITH_COLOUR_TESTS)$\
+	$(call script_test,test,colour-$(1),env UPANEL_ROUNDS=$(2) $(TEST_OUT)/colour-$(1)/test random $(NATIVE_GROUPS),$\
+	$(TEST_OUT)/colour-$(1)/test)
+$(call colour_quick,st7735-128x160,20)
+$(call colour_quick,ssd1329-128x96,20)
+$(call colour_quick,tft-96x72,20)
 
-$(foreach panel,st7735-128x160 ssd1329-128x96 tft-96x72 s1d15g10-130x130 hx8347-320x240 st7637-128x128 ili9341-240x320,$(call colour_test,check,$(panel),$(panel)))
+# $(call colour_rounds,NAME,PANEL,ROUNDS,GROUPS,DEFINES)
+colour_rounds = $(call many_rounds,colours-$(1),$(2),$(COLOUR_TESTS),$(3),$(4),-DWITH_COLOUR_TESTS $(5))
+$(foreach panel,ssd1329-128x96 st7735-128x160 s1d15g10-130x130 st7637-128x128,\
+	$(call colour_rounds,$(panel),$(panel),300,$(COLOUR_GROUPS)))
+$(foreach panel,hx8347-320x240 ili9341-240x320 tft-320x240 tft-480x272 ssd1329-96x96 ssd1329-128x128 \
+	st7735-128x160-redtab st7735-128x160-greentab st7735-128x128 st7735-128x128-redtab st7735-80x160 \
+	st7735-80x160-greentab st7735-132x162 s1d15g10-132x132,\
+	$(call colour_rounds,$(panel),$(panel),40,$(COLOUR_GROUPS)))
+$(call colour_rounds,tft-1280x800,tft-1280x800,8,random colour)
+
+# Settings at their limits: no glass copy, the least burst, odd sizes, a mono picture that is not the glass's size.
+$(call colour_rounds,st7735-lean,st7735-67x45,40,random $(NATIVE_GROUPS),-DGLCD_GLASS_COPY=0 -DMAX_GLCD_WRITE_BURST=1)
+$(call colour_rounds,s1d15g10-lean,s1d15g10-67x45,40,random $(NATIVE_GROUPS),-DMAX_GLCD_WRITE_BURST=2 -DGLCD_X=61 -DGLCD_Y=70)
+$(call colour_rounds,hx8347-lean,hx8347-99x71,40,random $(NATIVE_GROUPS),-DGLCD_GLASS_COPY=0 -DMAX_GLCD_WRITE_BURST=3)
+$(call colour_rounds,ssd1329-lean,ssd1329-99x71,40,random $(NATIVE_GROUPS),$\
+	-DGLCD_GLASS_COPY=0 -DMAX_GLCD_WRITE_BURST=1 -DGLCD_X=61 -DGLCD_Y=45)
+$(call colour_rounds,ssd1329-copy,ssd1329-127x95,100,$(NATIVE_GROUPS),-DGLCD_GREY_COPY=1 -DPANEL_ROTATION=3 -DPANEL_MIRRORED=1)
+$(call colour_rounds,st7735-mounted,st7735-128x128,40,$(NATIVE_GROUPS),-DPANEL_ROTATION=1 -DPANEL_MIRRORED=1)
+
+$(foreach panel,ssd1329-128x96 st7735-80x160 s1d15g10-64x48 hx8347-64x48 st7637-64x48 ili9341-64x48,\
+	$(call colour_rounds,$(panel)-refresh,$(panel),20,refresh faults,-DLCD_REFRESH_PERIOD=SEC))

@@ -1,12 +1,8 @@
 /* Native drawing against the reference: random commands in every rotation, and the edges of the interface. */
 #include <string.h>
 
-#include "reference.h"
+#include "ideal.h"
 #include "text/font.h"
-
-#ifndef COMMANDS_PER_ROTATION
-#define COMMANDS_PER_ROTATION 60
-#endif
 
 #define STORE_BYTES 30000
 #define STORE_ADDRESS 0x123456U
@@ -36,8 +32,8 @@ static int16_t coordinate(int size)
 
 static GLCD_POINT point(void)
 {
-    const int16_t x = coordinate(rig_width());
-    return (GLCD_POINT){x, coordinate(rig_height())};
+    const int16_t x = coordinate(glass_width());
+    return (GLCD_POINT){x, coordinate(glass_height())};
 }
 
 /* Often near the first, or as far beyond the picture's middle, so that long lines cross the glass. */
@@ -50,7 +46,7 @@ static GLCD_POINT second_point(GLCD_POINT first)
     if (one_in(3)) {
         second.sY = (int16_t)(first.sY + between(-3, 3));
     }
-    return one_in(5) ? (GLCD_POINT){(int16_t)(rig_width() - first.sX), (int16_t)(rig_height() - first.sY)} : second;
+    return one_in(5) ? (GLCD_POINT){(int16_t)(glass_width() - first.sX), (int16_t)(glass_height() - first.sY)} : second;
 }
 
 static COLORREF colour(void)
@@ -79,25 +75,25 @@ static void random_shape(void)
     case 0: {
         const GLCD_COLOUR_LINE line = {mode, ink, first, second};
         assert_int_equal(fnDoLCD_colour_line(&line), 0);
-        reference_line(&line);
+        ideal_line(&line);
         break;
     }
     case 1: {
         const GLCD_COLOUR_RECT rect = {mode, ink, first, second, one_in(2) ? 0 : radius};
         assert_int_equal(fnDoLCD_colour_rect(&rect), 0);
-        reference_rect(&rect);
+        ideal_rect(&rect);
         break;
     }
     case 2: {
         const GLCD_COLOUR_CIRCLE circle = {mode, ink, first, radius};
         assert_int_equal(fnDoLCD_colour_circle(&circle), 0);
-        reference_circle(&circle);
+        ideal_circle(&circle);
         break;
     }
     default: {
         const GLCD_COLOUR_TRIANGLE triangle = {mode, ink, {first, second, second_point(second)}};
         assert_int_equal(fnDoLCD_colour_triangle(&triangle), 0);
-        reference_triangle(&triangle);
+        ideal_triangle(&triangle);
     }
     }
 }
@@ -138,7 +134,7 @@ static void random_text(void)
         }
     }
     assert_int_equal(fnDoLCD_colour_text(&style, text), 0);
-    reference_text(&style, font_numbered(style.ucFont), code_points);
+    ideal_text(&style, font_numbered(style.ucFont), code_points);
 }
 
 static bool read_store(uint32_t address, uint8_t *data, size_t length)
@@ -162,7 +158,7 @@ static void random_picture(void)
     block.at = point();
     block.ucType = (uint8_t)between(GBITMAP_MONO, GBITMAP_RGB888);
     block.usWidth = (uint16_t)between(0, way == 0 ? 74 : one_in(3) ? 500 : 40);
-    const size_t row_bytes = reference_row_bytes(block.ucType, block.usWidth);
+    const size_t row_bytes = ideal_row_bytes(block.ucType, block.usWidth);
     const int most_rows = (way == 0 ? GLCD_MAX_BLOCK_BYTES : STORE_BYTES) / (row_bytes != 0 ? (int)row_bytes : 1);
     block.usHeight = (uint16_t)between(0, most_rows < 40 ? most_rows : 40);
 
@@ -175,25 +171,25 @@ static void random_picture(void)
     const GBITMAP *bitmap = memcpy(data - sizeof(header), header, sizeof(header));
     const GLCD_COLOUR_PIC pic = {GIVE_ACK, block.colour, block.background, block.at, bitmap};
     const uint32_t address = STORE_ADDRESS + (uint32_t)(data - store - sizeof(GBITMAP));
-    rig_await(way == 0   ? fnDoLCD_colour_pixels(&block, data)
+    await_done(way == 0   ? fnDoLCD_colour_pixels(&block, data)
               : way == 1 ? fnDoLCD_colour_pic(&pic)
                          : fnDoLCD_colour_stored(&block, read_store, address));
-    reference_block(&block, data);
+    ideal_block(&block, data);
 }
 
 static void clear(COLORREF to)
 {
     assert_int_equal(fnDoLCD_colour_clear(0, to), 0);
-    reference_clear(to);
+    ideal_clear(to);
 }
 
 static void random_commands_match_the_reference(void **state)
 {
     (void)state;
     seed = PANEL_CONTROLLER * 1000003ULL + PANEL_WIDTH * 1009ULL + PANEL_HEIGHT;
-    for (int command = 0; command < 4 * COMMANDS_PER_ROTATION; command++) {
+    for (unsigned command = 0; command < 6 * rig_rounds(40); command++) {
         if (command % 15 == 0) {
-            rig_rotate((uint8_t)(command / 15 % 4));
+            glass_rotate((uint8_t)(command / 15 % 4));
         }
         const int kind = between(0, 39);
         if (kind == 0) {
@@ -207,7 +203,7 @@ static void random_commands_match_the_reference(void **state)
         }
         if (command % 3 == 2) {
             rig_settle();
-            rig_expect_glass(false);
+            glass_expect(false);
         }
     }
 }
@@ -218,17 +214,17 @@ static void shapes_over_shapes_are_exact(void **state)
     (void)state;
     seed = 2;
     for (uint8_t rotation = 0; rotation < 4; rotation++) {
-        rig_rotate(rotation);
+        glass_rotate(rotation);
         clear(RGB(90, 90, 90));
         for (int shape = 0; shape < 15; shape++) {
             random_shape();
         }
         const GLCD_COLOUR_TEXT label = {0, WHITE, COLOUR_NONE, {3, 5}, FONT_FIFTEEN_DOT, 1};
         assert_int_equal(fnDoLCD_colour_text(&label, "Wi#"), 0);
-        reference_text(&label, font_numbered(label.ucFont), (const uint32_t[]){'W', 'i', '#', 0});
+        ideal_text(&label, font_numbered(label.ucFont), (const uint32_t[]){'W', 'i', '#', 0});
         rig_settle();
-        rig_know_neighbours();
-        rig_expect_glass(false);
+        glass_know_neighbours();
+        glass_expect(false);
     }
 }
 
@@ -237,7 +233,7 @@ static void a_picture_pushed_in_odd_pieces_is_exact(void **state)
     (void)state;
     seed = 3;
     for (uint8_t rotation = 0; rotation < 4; rotation++) {
-        rig_rotate(rotation);
+        glass_rotate(rotation);
         clear(RGB(0, 120, 0));
         for (int piece = 0; piece < 6 * 3; piece++) {
             const GLCD_POINT at = {(int16_t)(1 + piece % 3 * 7),
@@ -247,13 +243,13 @@ static void a_picture_pushed_in_odd_pieces_is_exact(void **state)
             for (size_t index = 0; index < sizeof(data); index++) {
                 data[index] = (uint8_t)random_next(&seed);
             }
-            reference_block(&block, data);
+            ideal_block(&block, data);
             const int result = fnDoLCD_colour_pixels(&block, data);
             memset(data, 0, sizeof(data));
-            rig_await(result);
+            await_done(result);
         }
-        rig_know_neighbours();
-        rig_expect_glass(false);
+        glass_know_neighbours();
+        glass_expect(false);
     }
 }
 
@@ -267,12 +263,12 @@ static void a_busy_store_holds_back_only_the_display(void **state)
     const int result = fnDoLCD_colour_stored(&block, read_store, STORE_ADDRESS);
     upanel_test_run_ms(2);
     store_is_busy = false;
-    assert_int_equal(rig_heard.ready, 0);
-    rig_expect_glass(false);
+    assert_int_equal(rig.events[E_LCD_READY], 0);
+    glass_expect(false);
 
-    rig_await(result);
-    reference_block(&block, store);
-    rig_expect_glass(false);
+    await_done(result);
+    ideal_block(&block, store);
+    glass_expect(false);
     assert_int_equal(bytes_read, 2 * 10 * 10);
 }
 
@@ -322,23 +318,23 @@ static void a_full_queue_refuses_and_each_command_is_acknowledged_once(void **st
     GLCD_COLOUR_CIRCLE dot = {GIVE_ACK, WHITE, {0, 2}, 0};
     int result;
     for (; (result = fnDoLCD_colour_circle(&dot)) == 0; dot.centre.sX++) {
-        reference_circle(&dot);
+        ideal_circle(&dot);
     }
     assert_int_equal(result, LCD_REFUSED_FULL);
     upanel_test_run_ms(500);
-    assert_int_equal(rig_heard.ready, dot.centre.sX);
-    rig_expect_glass(false);
+    assert_int_equal(rig.events[E_LCD_READY], dot.centre.sX);
+    glass_expect(false);
 }
 
-int run_drawing_tests(void)
+int run_colour_tests(void)
 {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(random_commands_match_the_reference),
-        RIG_TEST(shapes_over_shapes_are_exact),
-        RIG_TEST(a_picture_pushed_in_odd_pieces_is_exact),
-        RIG_TEST(a_busy_store_holds_back_only_the_display),
-        RIG_TEST(bad_commands_are_refused_with_nothing_queued),
-        RIG_TEST(a_full_queue_refuses_and_each_command_is_acknowledged_once),
+        GLASS_TEST(random_commands_match_the_reference),
+        GLASS_TEST(shapes_over_shapes_are_exact),
+        GLASS_TEST(a_picture_pushed_in_odd_pieces_is_exact),
+        GLASS_TEST(a_busy_store_holds_back_only_the_display),
+        GLASS_TEST(bad_commands_are_refused_with_nothing_queued),
+        GLASS_TEST(a_full_queue_refuses_and_each_command_is_acknowledged_once),
     };
-    return cmocka_run_group_tests_name("drawing", tests, NULL, NULL);
+    return cmocka_run_group_tests_name("colour", tests, NULL, NULL);
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "mono/shadow.h"
-#include "reference.h"
+#include "ideal.h"
 
 #define SHOW (REDRAW | GIVE_ACK)
 
@@ -26,13 +26,13 @@ static uint64_t seed;
 
 static void expect_buffer_on_glass(void)
 {
-    rig_next_command();
-    for (int y = 0; y < rig_height(); y++) {
-        for (int x = 0; x < rig_width(); x++) {
-            rig_plot(x, y, fnLCD_get_pixel((uint16_t)x, (uint16_t)y) ? LCD_PIXEL_COLOUR : LCD_ON_COLOUR);
+    glass_next_command();
+    for (int y = 0; y < glass_height(); y++) {
+        for (int x = 0; x < glass_width(); x++) {
+            glass_plot(x, y, fnLCD_get_pixel((uint16_t)x, (uint16_t)y) ? LCD_PIXEL_COLOUR : LCD_ON_COLOUR);
         }
     }
-    rig_expect_glass(false);
+    glass_expect(false);
 }
 
 static int flip(uint8_t mode, unsigned left, unsigned top, unsigned right, unsigned bottom)
@@ -65,10 +65,10 @@ static void changes_of_any_density_reach_the_glass_in_every_rotation(void **stat
         }
         assert_int_equal(flip(0, at[0], at[1], at[2], at[3]), 0);
         assert_int_equal(fnDoLCD_line(&(GLCD_LINE){PAINT_INVERTED, {at[1], at[0], at[2], at[3]}}), 0);
-        rig_await(noise(PAINT_INVERTED | SHOW, 2 + round));
+        await_done(noise(PAINT_INVERTED | SHOW, 2 + round));
         expect_buffer_on_glass();
 
-        rig_rotate((uint8_t)((round + 1) % 4));
+        glass_rotate((uint8_t)((round + 1) % 4));
         rig_settle();
         expect_buffer_on_glass();
     }
@@ -79,24 +79,24 @@ static void native_drawing_beside_the_mono_picture_is_left_alone(void **state)
     (void)state;
     const GLCD_COLOUR_RECT badge = {SHAPE_FILLED, RGB(250, 130, 10), {30, 20}, {49, 29}, 0};
     assert_int_equal(fnDoLCD_colour_rect(&badge), 0);
-    reference_rect(&badge);
-    rig_await(flip(SHOW, 3, 3, 12, 40));
-    reference_rect(&(GLCD_COLOUR_RECT){SHAPE_FILLED, LCD_PIXEL_COLOUR, {3, 3}, {12, 40}, 0});
-    rig_know_neighbours();
-    rig_expect_glass(false);
+    ideal_rect(&badge);
+    await_done(flip(SHOW, 3, 3, 12, 40));
+    ideal_rect(&(GLCD_COLOUR_RECT){SHAPE_FILLED, LCD_PIXEL_COLOUR, {3, 3}, {12, 40}, 0});
+    glass_know_neighbours();
+    glass_expect(false);
 }
 
 static uint64_t writes_until_done(int result)
 {
     const uint64_t before = upanel_test_count().bus_writes;
-    rig_await(result);
+    await_done(result);
     return upanel_test_count().bus_writes - before;
 }
 
 /* 5% more than the box's pixels, and its window. Changes are known by the byte without the glass copy. */
 static uint64_t allowance(unsigned left, unsigned past_right, unsigned rows)
 {
-    const unsigned grain = !GLCD_GLASS_COPY ? 8 : RIG_IS_GREY ? 2 : 1;
+    const unsigned grain = !GLCD_GLASS_COPY ? 8 : GLASS_IS_GREY ? 2 : 1;
     const unsigned width = (past_right + grain - 1) / grain * grain - left / grain * grain;
     return (uint64_t)width * rows * PAIR_WRITES * 105 / 200 + WINDOW_WRITES;
 }
@@ -109,10 +109,9 @@ static int write_at(uint8_t mode, const char *text)
 static void a_redraw_sends_little_more_than_what_changed(void **state)
 {
     (void)state;
-    if (PANEL_CONTROLLER == PANEL_TFT || GLCD_X < 80 || GLCD_Y < 64 || GLCD_X > rig_width() || GLCD_Y > rig_height() ||
+    if (PANEL_CONTROLLER == PANEL_TFT || GLCD_X < 80 || GLCD_Y < 64 || GLCD_X > glass_width() || GLCD_Y > glass_height() ||
         PANEL_ROTATION != 0) {
-        print_message("the figures are for a bus, and an upright picture of 80x64 or more that fits the glass\n");
-        return;
+        skip(); /* the figures are for a bus, and an upright picture that fits the glass */
     }
     seed = 5;
     assert_in_range(writes_until_done(flip(SHOW, 12, 44, 73, 58)), 1, allowance(12, 74, 15));
@@ -130,8 +129,9 @@ static void a_redraw_sends_little_more_than_what_changed(void **state)
     }
 
     char clock[] = "12:34:50";
-    rig_await(write_at(SHOW, clock));
-    while (clock[7]++ != '9') {
+    await_done(write_at(SHOW, clock));
+    while (clock[7] != '9') {
+        clock[7]++;
         assert_in_range(writes_until_done(write_at(SHOW, clock)), 1, allowance(16 + 7 * 6, 16 + 8 * 6, 8));
     }
     assert_int_equal(writes_until_done(write_at(SHOW, clock)), 0);
@@ -145,9 +145,9 @@ static void a_redraw_sends_little_more_than_what_changed(void **state)
 int run_emulation_tests(void)
 {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(changes_of_any_density_reach_the_glass_in_every_rotation),
-        RIG_TEST(native_drawing_beside_the_mono_picture_is_left_alone),
-        RIG_TEST(a_redraw_sends_little_more_than_what_changed),
+        GLASS_TEST(changes_of_any_density_reach_the_glass_in_every_rotation),
+        GLASS_TEST(native_drawing_beside_the_mono_picture_is_left_alone),
+        GLASS_TEST(a_redraw_sends_little_more_than_what_changed),
     };
     return cmocka_run_group_tests_name("emulation", tests, NULL, NULL);
 }

@@ -1,6 +1,10 @@
 /* Usage: test [GROUP...], of random, drawing, blinking, events and faults. With none it runs them all. */
 #include "glcd_tests.h"
 
+#ifdef WITH_COLOUR_TESTS
+#include "colour/glass.h"
+#endif
+
 static void change_picture(uint64_t *seed)
 {
     send_random_command(seed, 0);
@@ -15,10 +19,18 @@ static int run_glcd_fault_tests(void)
 
 int main(int argc, char *argv[])
 {
-    static const rig_group groups[] = {{"random", run_random_tests},
-                                       {"drawing", run_drawing_tests},
-                                       {"blinking", run_blink_tests},
-                                       {"events", run_event_tests},
-                                       {"faults", run_glcd_fault_tests}};
+    static const rig_group groups[] = {
+        {"random", run_random_tests},
+        {"drawing", run_drawing_tests},
+        {"blinking", run_blink_tests},
+        {"events", run_event_tests},
+        {"faults", run_glcd_fault_tests},
+#ifdef WITH_COLOUR_TESTS
+        {"colour", run_colour_tests},
+        {"emulation", run_emulation_tests},
+        {"panel", run_panel_tests},
+        {"refresh", run_refresh_tests},
+#endif
+    };
     return rig_run_groups(groups, COUNT_OF(groups), argc, argv);
 }

@@ -4,7 +4,7 @@
 #include "colour/backdrop.h"
 #if !GLCD_GREY_COPY
 
-#include "colour/canvas.h"
+#include "colour/painter.h"
 
 #define MAX_LAYERS 16
 
@@ -96,7 +96,7 @@ void backdrop_row(int left, int past_right, int y, uint8_t *levels)
                 levels[x - left] = old->level;
             }
         }
-        canvas_charge(1);
+        painter_charge(1);
     }
 }
 

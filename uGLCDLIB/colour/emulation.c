@@ -31,7 +31,7 @@ static struct {
 static pixel_box visible(void)
 {
     pixel_box box;
-    (void)canvas_clip(&box, 0, 0, GLCD_X, GLCD_Y);
+    (void)painter_clip(&box, 0, 0, GLCD_X, GLCD_Y);
     return box;
 }
 

@@ -8,7 +8,7 @@
 #include "colour/grey.h"
 
 #include "colour/backdrop.h"
-#include "colour/canvas.h"
+#include "colour/painter.h"
 
 #define MAX_BYTES 128
 #define UNKNOWN 0xffU
@@ -184,9 +184,9 @@ void grey_align(pixel_box *box)
     const int before = leads_its_pair(box->left, box->top) ? 0 : 1;
     const int after = leads_its_pair(box->past_right - 1, box->past_bottom - 1) ? 1 : 0;
     if (pixels_scan().exchange) {
-        (void)canvas_clip(box, box->left, box->top - before, box->past_right, box->past_bottom + after);
+        (void)painter_clip(box, box->left, box->top - before, box->past_right, box->past_bottom + after);
     } else {
-        (void)canvas_clip(box, box->left - before, box->top, box->past_right + after, box->past_bottom);
+        (void)painter_clip(box, box->left - before, box->top, box->past_right + after, box->past_bottom);
     }
 }
 

@@ -51,13 +51,13 @@ static void choose(mask_source source, COLORREF ones, COLORREF zeros)
 void mask_stream(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros)
 {
     choose(source, ones, zeros);
-    canvas_stream(box, expand);
+    painter_stream(box, expand);
 }
 
 bool mask_begin(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros)
 {
-    const bool no_ones = canvas_is_invisible(ones);
-    const bool no_zeros = canvas_is_invisible(zeros);
+    const bool no_ones = painter_is_invisible(ones);
+    const bool no_zeros = painter_is_invisible(zeros);
     if (no_ones && no_zeros) {
         return false;
     }
@@ -77,15 +77,15 @@ bool mask_begin(const pixel_box *box, mask_source source, COLORREF ones, COLORRE
 static void fetch_piece(void)
 {
     const unsigned rest = (unsigned)(runs.box.past_right - runs.x);
-    const unsigned count = rest < CANVAS_CHUNK ? rest : CANVAS_CHUNK;
+    const unsigned count = rest < PAINTER_CHUNK ? rest : PAINTER_CHUNK;
     const int skipped = mask.source(runs.x, runs.y, count, runs.bits);
     if (skipped == MASK_BUSY) {
-        canvas_charge(CANVAS_SHARES_PER_RUN);
+        painter_charge(PAINTER_SHARES_PER_RUN);
         return;
     }
     runs.bit = (uint16_t)skipped;
     runs.past = (uint16_t)(runs.bit + count);
-    canvas_charge(count / BITS_PER_SHARE);
+    painter_charge(count / BITS_PER_SHARE);
 }
 
 static void pass_over(unsigned value)
@@ -108,7 +108,7 @@ bool mask_job(void)
         return false;
     }
     if (runs.shown == BOTH || GLCD_BLENDS) { /* where blending leaves invisible pixels alone */
-        canvas_stream(&runs.box, expand);
+        painter_stream(&runs.box, expand);
         runs.y = runs.box.past_bottom;
     } else if (runs.bit == runs.past) {
         fetch_piece();
@@ -117,7 +117,7 @@ bool mask_job(void)
         const uint16_t first = runs.x;
         pass_over(runs.shown);
         if (runs.x != first) {
-            canvas_fill(&(pixel_box){first, runs.y, runs.x, runs.y + 1U}, mask.colours[runs.shown]);
+            painter_fill(&(pixel_box){first, runs.y, runs.x, runs.y + 1U}, mask.colours[runs.shown]);
         }
     }
     return true;

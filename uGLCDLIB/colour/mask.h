@@ -2,16 +2,16 @@
 #ifndef UPANEL_MASK_H
 #define UPANEL_MASK_H
 
-#include "colour/canvas.h"
+#include "colour/painter.h"
 
-#define MASK_BYTES (CANVAS_CHUNK / 8 + 1)
+#define MASK_BYTES (PAINTER_CHUNK / 8 + 1)
 #define MASK_BUSY (-1)
 
-/* Supplies 1 to CANVAS_CHUNK bits of a row, bit 7 first, in up to MASK_BYTES. Returns how many bits of the first byte
+/* Supplies 1 to PAINTER_CHUNK bits of a row, bit 7 first, in up to MASK_BYTES. Returns how many bits of the first byte
  * come before them, or MASK_BUSY. */
 typedef int (*mask_source)(unsigned x, unsigned y, unsigned count, uint8_t *bits);
 
-/* Hands the canvas a box with every pixel in one colour or the other. */
+/* Hands the painter a box with every pixel in one colour or the other. */
 void mask_stream(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros);
 
 /* Sets up mask_job, where either colour may be invisible. False if both are. */

@@ -51,7 +51,7 @@ static bool read_bytes(unsigned y, uint32_t skipped, uint8_t *bytes, size_t leng
     const uint32_t row = (uint32_t)((int32_t)y - picture.is.at.sY);
     const uint32_t offset = row * bytes_in_row(picture.is.type, picture.is.width) + skipped;
     if (picture.is.origin == BEHIND_READER) {
-        canvas_charge(1 + (unsigned)length / 32);
+        painter_charge(1 + (unsigned)length / 32);
         return picture.from.reader.read(picture.from.reader.address + offset, bytes, length);
     }
     if (picture.is.origin == IN_QUEUE) {
@@ -72,7 +72,7 @@ static int read_mono(unsigned x, unsigned y, unsigned count, uint8_t *bits)
 
 static unsigned read_grey(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
 {
-    uint8_t pairs[CANVAS_CHUNK / 2 + 1];
+    uint8_t pairs[PAINTER_CHUNK / 2 + 1];
     const unsigned column = column_at(x);
     if (!read_bytes(y, column / 2, pairs, (column % 2 + count + 1) / 2)) {
         return 0;
@@ -109,7 +109,7 @@ static unsigned read_colours(unsigned x, unsigned y, unsigned count, pixel_value
     for (const uint8_t *next = bytes; next != bytes + (size_t)size * count; next += size) {
         *pixels++ = size == 2 ? pixel_of_rgb565(next) : pixel_of(next[0], next[1], next[2]);
     }
-    canvas_charge(1);
+    painter_charge(1);
     return count;
 }
 
@@ -121,7 +121,7 @@ static bool draw_picture(void)
     if (picture.box.past_right == 0) {
         return false;
     }
-    canvas_stream(&picture.box, picture.is.type == GBITMAP_GREY4 ? read_grey : read_colours);
+    painter_stream(&picture.box, picture.is.type == GBITMAP_GREY4 ? read_grey : read_colours);
     picture.box.past_right = 0;
     return true;
 }
@@ -133,14 +133,14 @@ static bool begin(const command *self)
     if (is->origin != IN_QUEUE) {
         command_read(sizeof(layout), &picture.from, self->length - sizeof(layout));
     }
-    return canvas_clip(&picture.box, is->at.sX, is->at.sY, (int32_t)is->at.sX + is->width,
+    return painter_clip(&picture.box, is->at.sX, is->at.sY, (int32_t)is->at.sX + is->width,
                        (int32_t)is->at.sY + is->height) &&
            (is->type != GBITMAP_MONO || mask_begin(&picture.box, read_mono, is->colour, is->background));
 }
 
 static bool step_picture(command *self)
 {
-    return canvas_step(self, begin, draw_picture);
+    return painter_step(self, begin, draw_picture);
 }
 
 static int post(const GLCD_COLOUR_BLOCK *block, origin from, const void *rest, size_t length)

@@ -26,8 +26,8 @@ void surface_emulate(const surface_emulation *emulation)
 static void blank(int32_t left, int32_t top, int32_t past_bottom)
 {
     pixel_box box;
-    if (canvas_clip(&box, left, top, INT16_MAX, past_bottom)) {
-        canvas_fill(&box, pixel_of_colour(LCD_ON_COLOUR));
+    if (painter_clip(&box, left, top, INT16_MAX, past_bottom)) {
+        painter_fill(&box, pixel_of_colour(LCD_ON_COLOUR));
     }
 }
 
@@ -54,7 +54,7 @@ void surface_repaint(bool cold)
     surface.mono_height = mono.past_bottom;
     surface.turns = pixels_turns();
     surface.stage = MONO;
-    if (cold || !canvas_has_native_drawing()) {
+    if (cold || !painter_has_native_drawing()) {
         surface.stage = BESIDE;
         backdrop_note_box(&(pixel_box){0, 0, pixels_width(), pixels_height()}, pixel_of_colour(LCD_ON_COLOUR));
     }
@@ -82,7 +82,7 @@ bool surface_paint(void)
     if (surface.stage == FINISHED) {
         return false;
     }
-    if (canvas_run(paint_next)) {
+    if (painter_run(paint_next)) {
         surface.stage = FINISHED;
     }
     return true;

@@ -2,7 +2,7 @@
 #ifndef UPANEL_PIXEL_SURFACE_H
 #define UPANEL_PIXEL_SURFACE_H
 
-#include "colour/canvas.h"
+#include "colour/painter.h"
 
 typedef struct {
     pixel_box (*begin_repaint)(void); /* returns what it will cover, from the top left */

@@ -4,7 +4,7 @@
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
 #include "colour/backdrop.h"
-#include "colour/canvas.h"
+#include "colour/painter.h"
 #include "task/command.h"
 
 typedef struct {
@@ -24,7 +24,7 @@ static struct {
 static void hand_over(void)
 {
     if (drawing.gathered.past_right != 0) {
-        canvas_fill(&drawing.gathered, drawing.pixel);
+        painter_fill(&drawing.gathered, drawing.pixel);
         drawing.gathered.past_right = 0;
     }
 }
@@ -43,7 +43,7 @@ static bool draw_next_rows(void)
     const shape_row row = shape_row_at(&drawing.what, drawing.y);
     const shape_span *span = &row.spans[drawing.lane];
     pixel_box box;
-    if (drawing.lane >= row.count || !canvas_clip(&box, span->left, drawing.y, span->right + 1, row.past_same)) {
+    if (drawing.lane >= row.count || !painter_clip(&box, span->left, drawing.y, span->right + 1, row.past_same)) {
         hand_over();
     } else if (box.left == drawing.gathered.left && box.past_right == drawing.gathered.past_right) {
         drawing.gathered.past_bottom = box.past_bottom;
@@ -65,8 +65,8 @@ static bool begin(const command *self)
     shape_span across;
     shape_span down;
     shape_extent(&asked.what, &across, &down);
-    if (canvas_is_invisible(asked.colour) ||
-        !canvas_clip(&drawing.bounds, across.left, down.left, across.right + 1, down.right + 1)) {
+    if (painter_is_invisible(asked.colour) ||
+        !painter_clip(&drawing.bounds, across.left, down.left, across.right + 1, down.right + 1)) {
         return false;
     }
     drawing.what = asked.what;
@@ -80,7 +80,7 @@ static bool begin(const command *self)
 
 static bool step_shape(command *self)
 {
-    return canvas_step(self, begin, draw_next_rows);
+    return painter_step(self, begin, draw_next_rows);
 }
 
 static int post(uint8_t mode, COLORREF colour, shape what)

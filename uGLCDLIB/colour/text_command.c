@@ -58,7 +58,7 @@ static int read_row(unsigned x, unsigned y, unsigned count, uint8_t *bits)
         }
         left = past;
     }
-    canvas_charge(glyphs / GLYPHS_PER_SHARE);
+    painter_charge(glyphs / GLYPHS_PER_SHARE);
     return 0;
 }
 
@@ -83,15 +83,15 @@ static bool begin(const command *self)
             text.first = (uint8_t)(next - text.bytes);
         }
     }
-    canvas_charge((unsigned)length / GLYPHS_PER_SHARE);
+    painter_charge((unsigned)length / GLYPHS_PER_SHARE);
     pixel_box box;
-    return canvas_clip(&box, text.left, text.top, past_right, text.top + (int32_t)text.font->height * text.scale) &&
+    return painter_clip(&box, text.left, text.top, past_right, text.top + (int32_t)text.font->height * text.scale) &&
            mask_begin(&box, read_row, asked.colour, asked.background);
 }
 
 static bool step_text(command *self)
 {
-    return canvas_step(self, begin, mask_job);
+    return painter_step(self, begin, mask_job);
 }
 
 int fnDoLCD_colour_text(const GLCD_COLOUR_TEXT *style, const CHAR *cText)

@@ -2,40 +2,40 @@
  *
  * A job is a function that is called again and again. Each call does a little work, hands over one box at most, and
  * returns false once nothing is left. */
-#ifndef UPANEL_CANVAS_H
-#define UPANEL_CANVAS_H
+#ifndef UPANEL_PAINTER_H
+#define UPANEL_PAINTER_H
 
 #include "controllers/controller.h"
 #include "task/command.h"
 
 /* The most pixels handled at once, on the stack. */
-#define CANVAS_CHUNK (PIXELS_ARE_RGB565 ? 192U : PIXELS_ARE_GREY ? 128U : 96U)
+#define PAINTER_CHUNK (PIXELS_ARE_RGB565 ? 192U : PIXELS_ARE_GREY ? 128U : 96U)
 
 /* Carries the job on. True when all of it is on the glass, false when this run is spent. */
-bool canvas_run(bool (*job)(void));
+bool painter_run(bool (*job)(void));
 
 /* The step of a native command. `begin` sets the job up from the command, and returns false if none of it shows. */
-bool canvas_step(command *self, bool (*begin)(const command *self), bool (*job)(void));
+bool painter_step(command *self, bool (*begin)(const command *self), bool (*job)(void));
 
 /* Whether one has drawn: from then on a repaint keeps to the mono picture. */
-bool canvas_has_native_drawing(void);
+bool painter_has_native_drawing(void);
 
-/* Is asked for 1 to CANVAS_CHUNK pixels of a row, in order. Returns how many it has supplied: 0 if it cannot yet. */
-typedef unsigned (*canvas_source)(unsigned x, unsigned y, unsigned count, pixel_value *pixels);
+/* Is asked for 1 to PAINTER_CHUNK pixels of a row, in order. Returns how many it has supplied: 0 if it cannot yet. */
+typedef unsigned (*painter_source)(unsigned x, unsigned y, unsigned count, pixel_value *pixels);
 
 /* The box has been clipped, and is not empty. */
-void canvas_fill(const pixel_box *box, pixel_value pixel);
-void canvas_stream(const pixel_box *box, canvas_source source);
+void painter_fill(const pixel_box *box, pixel_value pixel);
+void painter_stream(const pixel_box *box, painter_source source);
 
 /* The burst limit counts only bus writes, so other work is counted against it in shares, each about a thousand
  * instructions. Every call of a job or a source is charged one already. */
-#define CANVAS_SHARES_PER_RUN 24
-void canvas_charge(unsigned shares);
+#define PAINTER_SHARES_PER_RUN 24
+void painter_charge(unsigned shares);
 
 /* Sets `box` to the part of an area that is on the picture. False when there is none. */
-bool canvas_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom);
+bool painter_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom);
 
-static inline bool canvas_is_invisible(COLORREF colour)
+static inline bool painter_is_invisible(COLORREF colour)
 {
     return colour >> 24 == 0xffU;
 }

@@ -1,4 +1,4 @@
-#include "reference.h"
+#include "ideal.h"
 
 #include <stdlib.h>
 
@@ -19,9 +19,9 @@ static int64_t greatest(int64_t one, int64_t other)
     return one > other ? one : other;
 }
 
-void reference_clear(COLORREF colour)
+void ideal_clear(COLORREF colour)
 {
-    reference_rect(&(GLCD_COLOUR_RECT){SHAPE_FILLED, colour, {0, 0}, {LONGEST_SIDE, LONGEST_SIDE}, 0});
+    ideal_rect(&(GLCD_COLOUR_RECT){SHAPE_FILLED, colour, {0, 0}, {LONGEST_SIDE, LONGEST_SIDE}, 0});
 }
 
 /* Along the longer axis in rising order; a tie stays nearer the start. */
@@ -39,22 +39,22 @@ static void walk(GLCD_POINT start, GLCD_POINT end, COLORREF colour)
         const int64_t x = from.sX + (steep ? aside : step);
         const int64_t y = from.sY + (steep ? step : aside);
         if (y >= 0 && y < LONGEST_SIDE) {
-            rig_plot(x, y, colour);
+            glass_plot(x, y, colour);
             reached[y].left = least(reached[y].left, x);
             reached[y].right = greatest(reached[y].right, x);
         }
     }
 }
 
-void reference_line(const GLCD_COLOUR_LINE *line)
+void ideal_line(const GLCD_COLOUR_LINE *line)
 {
-    rig_next_command();
+    glass_next_command();
     walk(line->start, line->end, line->colour);
 }
 
-void reference_triangle(const GLCD_COLOUR_TRIANGLE *triangle)
+void ideal_triangle(const GLCD_COLOUR_TRIANGLE *triangle)
 {
-    rig_next_command();
+    glass_next_command();
     for (size_t y = 0; y < LONGEST_SIDE; y++) {
         reached[y].left = INT32_MAX;
         reached[y].right = INT32_MIN;
@@ -64,7 +64,7 @@ void reference_triangle(const GLCD_COLOUR_TRIANGLE *triangle)
     }
     for (int y = 0; (triangle->ucMode & SHAPE_FILLED) != 0 && y < LONGEST_SIDE; y++) {
         for (int64_t x = greatest(reached[y].left, 0); x <= least(reached[y].right, LONGEST_SIDE); x++) {
-            rig_plot(x, y, triangle->colour);
+            glass_plot(x, y, triangle->colour);
         }
     }
 }
@@ -82,21 +82,21 @@ static bool is_inside(const rounded *box, int64_t x, int64_t y)
 
 static void paint_rounded(const rounded *box, uint8_t mode, COLORREF colour)
 {
-    rig_next_command();
-    const int64_t right = least(box->right, rig_width());
-    const int64_t bottom = least(box->bottom, rig_height());
+    glass_next_command();
+    const int64_t right = least(box->right, glass_width());
+    const int64_t bottom = least(box->bottom, glass_height());
     for (int64_t y = greatest(box->top, 0); y <= bottom; y++) {
         for (int64_t x = greatest(box->left, 0); x <= right; x++) {
             if (is_inside(box, x, y) &&
                 ((mode & SHAPE_FILLED) != 0 || !is_inside(box, x - 1, y) || !is_inside(box, x + 1, y) ||
                  !is_inside(box, x, y - 1) || !is_inside(box, x, y + 1))) {
-                rig_plot(x, y, colour);
+                glass_plot(x, y, colour);
             }
         }
     }
 }
 
-void reference_rect(const GLCD_COLOUR_RECT *rect)
+void ideal_rect(const GLCD_COLOUR_RECT *rect)
 {
     rounded box = {least(rect->start.sX, rect->end.sX), least(rect->start.sY, rect->end.sY),
                    greatest(rect->start.sX, rect->end.sX), greatest(rect->start.sY, rect->end.sY), 0};
@@ -104,7 +104,7 @@ void reference_rect(const GLCD_COLOUR_RECT *rect)
     paint_rounded(&box, rect->ucMode, rect->colour);
 }
 
-void reference_circle(const GLCD_COLOUR_CIRCLE *circle)
+void ideal_circle(const GLCD_COLOUR_CIRCLE *circle)
 {
     const int64_t radius = circle->usRadius;
     const GLCD_POINT at = circle->centre;
@@ -112,7 +112,7 @@ void reference_circle(const GLCD_COLOUR_CIRCLE *circle)
                   circle->colour);
 }
 
-size_t reference_row_bytes(uint8_t type, size_t width)
+size_t ideal_row_bytes(uint8_t type, size_t width)
 {
     const size_t bytes[] = {(width + 7) / 8, (width + 1) / 2, 2 * width, 3 * width};
     return bytes[type];
@@ -134,13 +134,13 @@ static COLORREF colour_in_row(const GLCD_COLOUR_BLOCK *block, const uint8_t *row
     return RGB((word >> 11) * 33 / 4, (word >> 5 & 63) * 65 / 16, (word & 31) * 33 / 4);
 }
 
-void reference_block(const GLCD_COLOUR_BLOCK *block, const uint8_t *data)
+void ideal_block(const GLCD_COLOUR_BLOCK *block, const uint8_t *data)
 {
-    rig_next_command();
+    glass_next_command();
     for (int y = 0; y < block->usHeight; y++) {
-        const uint8_t *row = data + (size_t)y * reference_row_bytes(block->ucType, block->usWidth);
+        const uint8_t *row = data + (size_t)y * ideal_row_bytes(block->ucType, block->usWidth);
         for (int x = 0; x < block->usWidth; x++) {
-            rig_plot(block->at.sX + x, block->at.sY + y, colour_in_row(block, row, (size_t)x));
+            glass_plot(block->at.sX + x, block->at.sY + y, colour_in_row(block, row, (size_t)x));
         }
     }
 }
@@ -157,22 +157,22 @@ static const GLCD_FONT_RANGE *range_of(const GLCD_FONT *font, uint32_t code_poin
     return &font->missing;
 }
 
-void reference_text(const GLCD_COLOUR_TEXT *style, const GLCD_FONT *font, const uint32_t *text)
+void ideal_text(const GLCD_COLOUR_TEXT *style, const GLCD_FONT *font, const uint32_t *text)
 {
     const int64_t scale = greatest(style->ucScale, 1);
-    const int64_t past_bottom = least(style->at.sY + font->height * scale, rig_height());
-    rig_next_command();
+    const int64_t past_bottom = least(style->at.sY + font->height * scale, glass_height());
+    glass_next_command();
     for (int64_t left = style->at.sX; *text != 0; text++) {
         size_t index;
         const GLCD_FONT_RANGE *range = range_of(font, *text, &index);
         const int64_t start = range->starts != NULL ? range->starts[index] : (int64_t)index * range->width;
         const int64_t width = range->starts != NULL ? range->starts[index + 1] - start : range->width;
         const uint8_t *glyph = range->bits + start * ((font->height + 7) / 8);
-        for (int64_t x = greatest(left, 0); x < least(left + width * scale, rig_width()); x++) {
+        for (int64_t x = greatest(left, 0); x < least(left + width * scale, glass_width()); x++) {
             for (int64_t y = greatest(style->at.sY, 0); y < past_bottom; y++) {
                 const int64_t row = (y - style->at.sY) / scale;
                 const bool lit = (glyph[row / 8 * width + (x - left) / scale] >> row % 8 & 1) != 0;
-                rig_plot(x, y, lit ? style->colour : style->background);
+                glass_plot(x, y, lit ? style->colour : style->background);
             }
         }
         left += width * scale;
