@@ -1,5 +1,6 @@
 #include "common/files.h"
 
+#include "common/options.h"
 #include "common/system.h"
 
 #include <errno.h>
@@ -128,4 +129,12 @@ const char *file_base_name(const char *path)
         }
     }
     return name;
+}
+
+bool file_has_extension(const char *path, const char *extensions)
+{
+    const char *dot = strrchr(file_base_name(path), '.');
+    int position = 0;
+    failure ignored;
+    return dot != NULL && option_choice("", dot + 1, extensions, &position, &ignored);
 }

@@ -18,4 +18,7 @@ bool file_holds(const char *path, const buffer *content);
 /* What follows the last separator. */
 const char *file_base_name(const char *path);
 
+/* The extensions are in small letters, without dots, parted by "|". The path's may be in any case. */
+bool file_has_extension(const char *path, const char *extensions);
+
 #endif

@@ -2,7 +2,7 @@
 
 #include "common/c_source.h"
 
-const option filecreate_options[] = {
+static const option options[] = {
     {"i", OPTION_FLAG, OPTION_UPRIGHT},
     {"n", OPTION_FLAG, OPTION_NEGATIVE},
     {"in", OPTION_FLAG, OPTION_UPRIGHT | OPTION_NEGATIVE},
@@ -28,6 +28,19 @@ const option filecreate_options[] = {
     {"help", OPTION_FLAG, OPTION_HELP},
     {0},
 };
+
+int conversion_next_option(option_reader *reader, failure *why)
+{
+    reader->table = options;
+    const int id = option_next(reader, why);
+    int method = 0;
+    /* In "--dither ordered" the second word must not be taken for a file or a name. */
+    if (id == OPTION_DITHER && *reader->value == '\0' && *reader->words != NULL &&
+        option_choice("dither", *reader->words, DITHER_NAMES, &method, why)) {
+        reader->value = *reader->words++;
+    }
+    return id;
+}
 
 bool conversion_set(conversion *self, int id, const char *value, failure *why)
 {

@@ -37,7 +37,8 @@ enum {
     OPTION_HELP,
 };
 
-extern const option filecreate_options[];
+/* As option_next, for those options; it sets the reader's table. */
+int conversion_next_option(option_reader *reader, failure *why);
 
 /* Takes the id of any of those options. The value must outlast the conversion. */
 bool conversion_set(conversion *self, int id, const char *value, failure *why);

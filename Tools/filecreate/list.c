@@ -69,7 +69,8 @@ static bool take_word(const char **text, word_list *line, failure *why)
 
 static bool split_words(const char *text, word_list *line, failure *why)
 {
-    while (*text != '\0' && !starts_comment(text) && !(line->count == 0 && *text == '#')) {
+    while (*text != '\0' && !starts_comment(text) &&
+           !(line->count == 0 && *text == '#' && ends_word(text + strspn(text, "#")))) {
         if (unicode_is_space(peek(text))) {
             unicode_next(&text);
         } else if (line->count == LIST_MAX_WORDS) {
@@ -84,8 +85,8 @@ static bool split_words(const char *text, word_list *line, failure *why)
 static bool read_words(const word_list *line, conversion *picture, failure *why)
 {
     const char *extra = NULL;
-    option_reader reader = {.table = filecreate_options, .words = line->words};
-    for (int id = option_next(&reader, why); id != OPTION_END; id = option_next(&reader, why)) {
+    option_reader reader = {.words = line->words};
+    for (int id = conversion_next_option(&reader, why); id != OPTION_END; id = conversion_next_option(&reader, why)) {
         if (id != OPTION_PLAIN_WORD) {
             if (id == OPTION_BAD || !conversion_set(picture, id, reader.value, why)) {
                 return false;

@@ -66,8 +66,8 @@ static bool apply_option(request *self, int id, const char *value, failure *why)
 
 static bool read_request(request *self, const char *const *words, failure *why)
 {
-    option_reader reader = {.table = filecreate_options, .words = words};
-    for (int id = option_next(&reader, why); id != OPTION_END; id = option_next(&reader, why)) {
+    option_reader reader = {.words = words};
+    for (int id = conversion_next_option(&reader, why); id != OPTION_END; id = conversion_next_option(&reader, why)) {
         if (!apply_option(self, id, reader.value, why)) {
             return false;
         }
@@ -77,6 +77,9 @@ static bool read_request(request *self, const char *const *words, failure *why)
     }
     if (self->word_count < 2) {
         return FAIL(why, "name an input and an output");
+    }
+    if (file_has_extension(self->words[1], "bmp|png|gif|jpg|jpeg")) {
+        return FAIL(why, "the output is C, but '%.200s' is a picture's name", self->words[1]);
     }
     conversion *picture = &self->picture;
     picture->path = self->words[0];

@@ -9,14 +9,14 @@ import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-ROM_GLYPHS = HERE.parents[1] / "Simulator/models/rom_glyphs.c"
+ROM_GLYPHS = HERE.parents[1] / "Simulator/models/rom_glyphs.inc"
 SYSTEM_FONTS = Path("/usr/share/fonts")
 ROM_ASCENT = 7
 
 # Name: its sources, first choice first, and its cell. A source is a set of our own drawings or a font of the system.
 FONTS = {
-    "five_dot": ("five 4x6 5x7", "--height 7 --ascent 6 --proportional"),
-    "five_dot_fix": ("clR6x6 5x7", "--height 7 --ascent 6 --width 6"),
+    "five_dot": ("five 4x6 6x9", "--height 7 --ascent 6 --proportional"),
+    "five_dot_fix": ("clR6x6 6x9", "--height 7 --ascent 6 --width 6"),
     "six_dot": ("six 6x9", "--height 8 --ascent 6 --proportional"),
     "six_dot_fix": ("six 6x9", "--height 8 --ascent 6 --width 6"),
     "seven_dot": ("rom 6x9", "--height 8 --ascent 7 --proportional"),

@@ -122,14 +122,6 @@ static void name_after_output(request *self)
     self->name = strcmp(file, "-") == 0 ? "font" : self->default_name;
 }
 
-static bool has_extension(const char *path, const char *extensions)
-{
-    const char *dot = strrchr(file_base_name(path), '.');
-    int position = 0;
-    failure ignored;
-    return dot != NULL && option_choice("", dot + 1, extensions, &position, &ignored);
-}
-
 static bool read_request(request *self, const char *const *words, failure *why)
 {
     font_design *design = &self->design;
@@ -144,7 +136,7 @@ static bool read_request(request *self, const char *const *words, failure *why)
     if (self->notice != NULL) {
         return true;
     }
-    if (self->path_count < 2 || has_extension(self->paths[self->path_count - 1], "bdf|pcf|gz|ttf|ttc|otf|otb")) {
+    if (self->path_count < 2 || file_has_extension(self->paths[self->path_count - 1], "bdf|pcf|gz|ttf|ttc|otf|otb")) {
         return FAIL(why, "name a font, and then the C file to write");
     }
     self->output = self->paths[--self->path_count];
@@ -232,7 +224,7 @@ static bool convert(request *self, failure *why)
     bool ok = cell_font_make(&font, &self->design, why) || FAIL_AT(why, "%s", self->paths[0]);
     if (ok) {
         const size_t flash =
-            font_source_write(&font, &self->design, self->name, has_extension(self->output, "h"), &source);
+            font_source_write(&font, &self->design, self->name, file_has_extension(self->output, "h"), &source);
         ok = (self->preview == NULL || write_preview(&font, self->preview, why)) &&
              file_replace(self->output, &source, why);
         if (ok) {

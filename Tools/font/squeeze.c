@@ -6,6 +6,8 @@ typedef enum { ROWS, COLUMNS } direction;
 
 /* What it costs to merge two lines. Two that are the same cost less than this, the less the longer their run. */
 #define COST_OF_CHANGE (2 * TYPEFACE_MAX_GLYPH_SIDE)
+#define GAP_COST 3
+#define ROWS_FOR_A_CHANGED_DOT 4
 
 static uint8_t *dot(const glyph *ink, direction way, int line, int along)
 {
@@ -21,7 +23,7 @@ static int changed_dots(const glyph *ink, direction way, int line)
         lit[0] += *dot(ink, way, line, along) != 0;
         lit[1] += *dot(ink, way, line + 1, along) != 0;
     }
-    return changed > 0 && (lit[0] == 0 || lit[1] == 0) ? 1 : changed; /* closing a gap spoils no shape */
+    return changed > 0 && (lit[0] == 0 || lit[1] == 0) ? GAP_COST : changed; /* closing a gap spoils no shape */
 }
 
 /* Among lines `first` up to `end`, the one that is best merged with the next. */
@@ -59,18 +61,19 @@ static void merge(glyph *ink, direction way, int line)
 }
 
 /* Frees one row on the side that overflows. In order of choice: moves a mark that is clear of the baseline, drops a
- * repeated row of that side, moves the glyph, merges any two rows. */
+ * repeated row of that side (in a tall glyph, a nearly repeated one), moves the glyph, merges any two rows. */
 static void free_one_row(glyph *ink, bool above, bool has_room)
 {
     const int baseline = ink->top < 0 ? 0 : ink->top > ink->height ? ink->height : ink->top;
     const bool floats = ink->top > ink->height || ink->top < 0;
     int cost = 0;
     int line = cheapest_merge(ink, ROWS, above ? 0 : baseline, above ? baseline : ink->height, &cost);
-    if (has_room && (floats || cost >= COST_OF_CHANGE)) {
+    const bool is_cheap = cost < COST_OF_CHANGE + ink->height / ROWS_FOR_A_CHANGED_DOT;
+    if (has_room && (floats || !is_cheap)) {
         ink->top += above ? -1 : 1;
         return;
     }
-    if (cost >= COST_OF_CHANGE) {
+    if (!is_cheap) {
         line = cheapest_merge(ink, ROWS, 0, ink->height, &cost);
     }
     merge(ink, ROWS, line);
