@@ -2,6 +2,7 @@
 
 #include "models/rom_glyphs.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #define HALF_WIDTH_KATAKANA 0xff61U
@@ -53,6 +54,15 @@ uint32_t character_rom_code_point(character_rom rom, uint8_t code)
         return code;
     }
     return code > 0xa0 ? HALF_WIDTH_KATAKANA + code - 0xa1 : ' ';
+}
+
+uint32_t character_rom_reading(character_rom rom, uint8_t previous_code, uint8_t code)
+{
+    const bool after_katakana = previous_code >= 0xa6 && previous_code <= 0xde;
+    if (rom == CHARACTER_ROM_A00 && !after_katakana && (code == 0xdf || code == 0xa5)) {
+        return code == 0xdf ? U'°' : U'·';
+    }
+    return character_rom_code_point(rom, code);
 }
 
 const uint8_t *character_rom_shape(character_rom rom, uint8_t code)

@@ -48,9 +48,10 @@ static void report_address_change(panel *self, const enable_bus *bus, uint32_t c
 {
     char elapsed[SIM_TIME_TEXT_SIZE];
     const char *other = (changed & ENABLE_BUS_RW) != 0 ? "RW" : "a chip select";
-    model_violation(self, bus->timing->address_change_rule,
-                    "%s changed %s after E rose; it must be steady until E falls",
-                    (changed & ENABLE_BUS_RS) != 0 ? "RS" : other, sim_time_text(self->now - bus->rose_at, elapsed));
+    const bool first_pulse = bus->fell_at == 0; /* many boards make one while their pins are being set up */
+    (first_pulse ? model_warning : model_violation)(
+        self, bus->timing->address_change_rule, "%s changed %s after E rose; it must be steady until E falls",
+        (changed & ENABLE_BUS_RS) != 0 ? "RS" : other, sim_time_text(self->now - bus->rose_at, elapsed));
 }
 
 enable_bus_event enable_bus_step(panel *self, enable_bus *bus, uint32_t lines, bool selected)

@@ -102,7 +102,8 @@ void hd44780_read_characters(panel *self, panel_characters *out)
                 continue;
             }
             out->codes[row][column] = at.chip->ddram[at.cell];
-            out->code_points[row][column] = character_rom_code_point(module->rom, at.chip->ddram[at.cell]);
+            out->code_points[row][column] = character_rom_reading(
+                module->rom, column > 0 ? out->codes[row][column - 1] : 0, out->codes[row][column]);
             if (at.chip == owner && has_cursor(at)) {
                 out->cursor_row = (int)row;
                 out->cursor_column = (int)column;
