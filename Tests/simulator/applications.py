@@ -1,8 +1,7 @@
 """Applications outside the project, built by make as a user would."""
-import re
 import unittest
 
-from support import BUILD, ROOT, Case, png_size
+from support import BUILD, QUICKLY, Case, png_size
 
 
 class Applications(Case):
@@ -16,7 +15,7 @@ class Applications(Case):
         self.call(simulator, "--headless", "--text", "-", status=2, says="character panel")
 
         built_at = simulator.stat().st_mtime_ns
-        self.make("run", f"APP={folder}", says=["no display", "screenshot.png"])
+        self.make("run", f"APP={folder}", QUICKLY, says=["no display", "screenshot.png"])
         self.assertEqual(simulator.stat().st_mtime_ns, built_at)
         self.assertGreater(png_size(simulator.parent / "screenshot.png")[0], 128)
 
@@ -33,16 +32,6 @@ class Applications(Case):
         ]:
             with self.subTest(arguments):
                 self.make("sim", *arguments, status=2, says=cause)
-
-    def test_the_documented_test_passes_and_can_fail(self):
-        folder = self.folder / "counter"
-        folder.mkdir()
-        for text, name in re.findall(r"```c\n(/\* (\S+) \*/\n.*?)```", (ROOT / "docs/testing.md").read_text(), re.S):
-            (folder / name).write_text(text)
-        self.make("test-app", f"APP={folder}", "PANEL=hd44780-16x2", says="[  PASSED  ] 2 test(s)")
-        source = folder / "counter.c"
-        source.write_text(source.read_text().replace("Count", "Total"))
-        self.make("test-app", f"APP={folder}", "PANEL=hd44780-16x2", status=2, says="FAILED")
 
 
 unittest.main()

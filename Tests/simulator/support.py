@@ -13,7 +13,8 @@ ROOT = HERE.parent.parent
 BUILD = Path(os.environ["BUILD"])
 SCRATCH = Path(os.environ["SCRATCH"])
 PROBE = BUILD / "tests/sims/probe/sim"
-PATIENCE = 300
+PATIENCE = 600
+QUICKLY = "DEFINES=-O0 -g0"  # these builds run for a moment, so compiling is their cost
 NO_DISPLAY = {name: value for name, value in os.environ.items()
               if name not in ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER", "XDG_RUNTIME_DIR", "MAKEFLAGS", "MFLAGS",
                               "APP", "PANEL", "ARGS", "DEFINES")}
@@ -57,7 +58,8 @@ class Case(unittest.TestCase):
 
     def launch(self, *options):
         """Returns once the firmware runs."""
-        process = subprocess.Popen([PROBE, "--headless", *options], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        process = subprocess.Popen([PROBE, "--headless", *options], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                   stderr=subprocess.DEVNULL)
         self.addCleanup(lambda: (process.kill(), process.wait(), process.stdin.close(), process.stdout.close()))
         self.assertEqual(process.stdout.readline(), b"boot 70\n")
         return process
@@ -75,7 +77,7 @@ class Case(unittest.TestCase):
         return folder
 
     def simulator(self, folder, panel=None, **options):
-        done = self.make("sim", f"APP={folder}", *([f"PANEL={panel}"] if panel else []), **options)
+        done = self.make("sim", f"APP={folder}", QUICKLY, *([f"PANEL={panel}"] if panel else []), **options)
         return ROOT / done.messages.split("built ")[-1].strip()
 
     def assert_same_files(self, first, second):

@@ -48,8 +48,13 @@ $(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags
 	$(IMAGE_CC) $(IMAGE_CFLAGS) $(APP_WARNINGS) $(SETTINGS) -MMD -MP -c $< -o $@
 	echo '$<:' >>$(@:.o=.d) # so that the folder may move
 
+# Should the preprocessor fail here, everything is compiled, and the compiler says why.
+USED_SOURCES := $(or $(shell listed=$$(awk -f $(ROOT)/Tools/make/source_guards.awk $(LIBRARY_SOURCES) | \
+	$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) -E -P -x c - 2>/dev/null) && \
+	echo "$$listed" | sed -n 's/^upanel_source "\(.*\)"/\1/p'),$(LIBRARY_SOURCES))
+
 # As an archive, so that only what the application reaches is linked.
-$(OUT)/libupanel.a: $(call image_objects,$(LIBRARY_SOURCES))
+$(OUT)/libupanel.a: $(call image_objects,$(USED_SOURCES))
 	rm -f $@ && $(IMAGE_AR) rcs $@ $^
 
 -include $(shell find $(OUT) -name '*.d' 2>/dev/null)
