@@ -34,7 +34,7 @@ bool picture_next(const uint8_t *area, uint32_t size, picture_record *record)
     return false;
 }
 
-const uint8_t *picture_find_frame(const uint8_t *area, uint32_t size, uint16_t number, uint16_t frame)
+picture_record picture_find(const uint8_t *area, uint32_t size, uint16_t number)
 {
     picture_record found = {0};
     for (picture_record each = {0}; picture_next(area, size, &each);) {
@@ -42,6 +42,12 @@ const uint8_t *picture_find_frame(const uint8_t *area, uint32_t size, uint16_t n
             found = each;
         }
     }
+    return found;
+}
+
+const uint8_t *picture_find_frame(const uint8_t *area, uint32_t size, uint16_t number, uint16_t frame)
+{
+    const picture_record found = picture_find(area, size, number);
     if (found.format != PICTURE_FORMAT || frame >= found.frames || found.frame_size < PICTURE_FRAME_HEADER) {
         return NULL;
     }

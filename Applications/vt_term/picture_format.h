@@ -41,7 +41,10 @@ static inline uint32_t picture_record_size(uint16_t frames, uint16_t frame_size)
     return ((uint32_t)frames * frame_size + 1) / 2 * 2 + PICTURE_HEADER + PICTURE_CRC;
 }
 
-/* A frame of the last live record with this number, as a GBITMAP that lies within the area; or null. */
+/* The last live record with this number, or all zeros. */
+picture_record picture_find(const uint8_t *area, uint32_t size, uint16_t number);
+
+/* A frame of that record, as a GBITMAP that lies within the area; or null. */
 const uint8_t *picture_find_frame(const uint8_t *area, uint32_t size, uint16_t number, uint16_t frame);
 
 #endif
