@@ -3,12 +3,11 @@
 #include "models/i2c_slave.h"
 #include "models/solomon.h"
 #include "models/spi_slave.h"
+#include "models/ssd1306_scroll.h"
 
-#include <string.h>
-
-#define COLUMNS 128
-#define LINES 64
-#define PAGES 8
+#define COLUMNS SSD1306_COLUMNS
+#define LINES SSD1306_LINES
+#define PAGES SSD1306_PAGES
 #define I2C_ADDRESS_PAIR 0x3c
 #define CONTROL_ONE_BYTE 0x80
 #define CONTROL_DATA 0x40
@@ -77,18 +76,11 @@ static const command_form forms[] = {
 typedef enum { HORIZONTAL, VERTICAL, BY_PAGE } addressing;
 
 typedef struct {
-    bool running, leftwards, write_reported;
-    uint8_t first_page, last_page, interval, rows_per_step;
-    uint8_t area_top, area_height, rows_moved;
-    sim_time stepped_at;
-} scroller;
-
-typedef struct {
     command_stream stream;
     addressing mode;
     address_window column, page;
     row_driver rows;
-    scroller scroll;
+    ssd1306_scroll scroll;
     uint8_t start_line, contrast, clock, precharge;
     bool on, pump, inverse, all_on, columns_reversed, zoomed;
 } registers;
@@ -119,56 +111,14 @@ static void reset(panel *self)
                             .precharge = 0x22};
 }
 
-static sim_time scroll_period(const registers *set)
-{
-    static const uint16_t frames[] = {5, 64, 128, 256, 3, 4, 25, 2};
-    const sim_time clocks_per_line = 50U + (set->precharge >> 4) + (set->precharge & 0xfU);
-    return clocks_per_line * ((set->clock & 0xfU) + 1) * set->rows.lines * frames[set->scroll.interval] *
-           OSCILLATOR_PERIOD;
-}
-
-/* Takes the steps that have fallen due. Sideways they move the RAM itself, which is why it must be rewritten. */
 static void catch_up_scroll(const panel *self, ssd1306 *chip)
 {
-    scroller *scroll = &chip->set.scroll;
-    if (!scroll->running) {
-        return;
+    registers *set = &chip->set;
+    if (set->scroll.running) {
+        const sim_time clocks_per_line = 50U + (set->precharge >> 4) + (set->precharge & 0xfU);
+        const sim_time frame_time = clocks_per_line * ((set->clock & 0xfU) + 1) * set->rows.lines * OSCILLATOR_PERIOD;
+        ssd1306_scroll_catch_up(self, &set->scroll, frame_time, set->columns_reversed, chip->ram);
     }
-    const sim_time period = scroll_period(&chip->set);
-    const uint64_t steps = (self->now - scroll->stepped_at) / period;
-    const size_t shift = (scroll->leftwards != chip->set.columns_reversed ? 0 - steps : steps) % COLUMNS;
-    scroll->stepped_at += steps * period;
-    for (int page = scroll->first_page; page <= scroll->last_page; page++) {
-        uint8_t old[COLUMNS];
-        memcpy(old, chip->ram[page], COLUMNS);
-        memcpy(chip->ram[page] + shift, old, COLUMNS - shift);
-        memcpy(chip->ram[page], old + COLUMNS - shift, shift);
-    }
-    if (scroll->area_height != 0) {
-        scroll->rows_moved = (uint8_t)((scroll->rows_moved + steps * scroll->rows_per_step) % scroll->area_height);
-    }
-}
-
-static void set_up_scroll(panel *self, registers *set, uint8_t command)
-{
-    const uint8_t *parameters = set->stream.parameters;
-    scroller *scroll = &set->scroll;
-    if (scroll->running) {
-        model_violation(self, "ssd1306.scroll-running", "a scroll was set up while one runs; send 2E first");
-    }
-    scroll->leftwards = set->stream.opcode != command;
-    scroll->first_page = parameters[1] % PAGES;
-    scroll->interval = parameters[2] & 7;
-    scroll->last_page = parameters[3] % PAGES;
-    scroll->rows_per_step = command == SCROLL_DIAGONALLY ? parameters[4] % LINES : 0;
-}
-
-static void switch_scroll(const panel *self, scroller *scroll, bool running)
-{
-    scroll->running = running;
-    scroll->stepped_at = self->now;
-    scroll->rows_moved = 0;
-    scroll->write_reported = false;
 }
 
 static void set_addressing(panel *self, registers *set, uint8_t mode)
@@ -225,14 +175,9 @@ static void execute(panel *self, registers *set, uint8_t command)
         break;
     case SCROLL_SIDEWAYS:
     case SCROLL_DIAGONALLY:
-        set_up_scroll(self, set, command);
-        break;
     case SCROLL_SWITCH:
-        switch_scroll(self, &set->scroll, argument);
-        break;
     case SCROLL_AREA:
-        set->scroll.area_top = first % LINES;
-        set->scroll.area_height = second & 0x7f;
+        ssd1306_scroll_command(self, &set->scroll, set->stream.opcode, set->stream.parameters);
         break;
     case START_LINE:
         set->start_line = argument;
@@ -287,10 +232,7 @@ static void store(panel *self, ssd1306 *chip, uint8_t byte)
     registers *set = &chip->set;
     const int segment = set->columns_reversed ? COLUMNS - 1 - set->column.at : set->column.at;
     MODEL_DECODE(self, "data %02X at column %u, page %u", byte, set->column.at, set->page.at);
-    if (set->scroll.running && !set->scroll.write_reported) {
-        set->scroll.write_reported = true;
-        model_violation(self, "ssd1306.scroll-running", "RAM was written during a scroll; send 2E first");
-    }
+    ssd1306_scroll_check_write(self, &set->scroll);
     chip->ram[set->page.at][segment] = byte;
     chip->written_at[set->page.at][segment] = self->now;
     if (set->mode == BY_PAGE) {
@@ -409,16 +351,6 @@ static void drive(panel *self, uint32_t before, uint32_t after)
     }
 }
 
-static int ram_row(const registers *set, int line)
-{
-    const scroller *scroll = &set->scroll;
-    line = set->zoomed ? line / 2 : line;
-    if (line >= scroll->area_top && line < scroll->area_top + scroll->area_height) {
-        line = scroll->area_top + (line - scroll->area_top + scroll->rows_moved) % scroll->area_height;
-    }
-    return (line + set->start_line) % LINES;
-}
-
 static void paint(panel *self)
 {
     ssd1306 *chip = self->state;
@@ -434,7 +366,7 @@ static void paint(panel *self)
         if (line == ROW_DRIVER_DARK) {
             continue;
         }
-        const int row = ram_row(set, line);
+        const int row = (ssd1306_scroll_line(&set->scroll, set->zoomed ? line / 2 : line) + set->start_line) % LINES;
         for (int x = 0; x < width; x++) {
             const int segment = chip->leftmost_segment - x;
             const bool bit = chip->ram[row / 8][segment] >> row % 8 & 1;
