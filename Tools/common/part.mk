@@ -6,7 +6,7 @@ COMMON_SOURCES := $(call common_sources,buffer c_source failure files image imag
 COMMON_LIBS = $(call package_libs,libpng zlib)
 $(call all_flavours,$(COMMON_SOURCES)): private PACKAGES = libpng
 
-TYPEFACE_SOURCES := $(call common_sources,typeface)
+TYPEFACE_SOURCES := $(call common_sources,legacy_code typeface)
 TYPEFACE_LIBS = $(call package_libs,freetype2)
 $(call all_flavours,$(TYPEFACE_SOURCES)): private PACKAGES = freetype2 zlib
 $(call all_flavours,$(TYPEFACE_SOURCES)): | need-typefaces

@@ -1,5 +1,8 @@
 #include "common/typeface.h"
 
+#include "common/bytes.h"
+#include "common/legacy_code.h"
+
 #include <ft2build.h>
 #include FT_FREETYPE_H
 #include FT_BDF_H
@@ -23,6 +26,8 @@ struct typeface {
     FT_Library library;
     FT_Face face;
     buffer file;
+    bool is_legacy;
+    uint32_t legacy_code_points[LEGACY_CODES];
 };
 
 static const char *freetype_cause(FT_Error error)
@@ -62,6 +67,25 @@ static bool gunzip(const uint8_t *bytes, size_t size, buffer *plain, failure *wh
     return status == Z_STREAM_END || FAIL(why, "the gzip file is cut short or damaged");
 }
 
+/* FreeType passes over a table of a TTF or OTF that lies past the end, and would then draw blanks. */
+static bool tables_are_whole(const buffer *file)
+{
+    enum { COUNT_AT = 4, FIRST_ENTRY = 12, ENTRY_SIZE = 16, OFFSET_AT = 8, LENGTH_AT = 12 };
+    const uint8_t *bytes = file->bytes;
+    if (file->size < FIRST_ENTRY || (memcmp(bytes, "\0\1\0\0", 4) != 0 && memcmp(bytes, "OTTO", 4) != 0)) {
+        return true;
+    }
+    const size_t end = FIRST_ENTRY + number_at(bytes + COUNT_AT, 2, true) * ENTRY_SIZE;
+    for (size_t entry = FIRST_ENTRY; entry < end; entry += ENTRY_SIZE) {
+        if (end > file->size ||
+            (uint64_t)number_at(bytes + entry + OFFSET_AT, 4, true) + number_at(bytes + entry + LENGTH_AT, 4, true) >
+                file->size) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool open_face(typeface *self, const uint8_t *bytes, size_t size, failure *why)
 {
     if (size >= 2 && bytes[0] == 0x1f && bytes[1] == 0x8b) {
@@ -73,6 +97,9 @@ static bool open_face(typeface *self, const uint8_t *bytes, size_t size, failure
     }
     if (self->file.failed || FT_Init_FreeType(&self->library) != 0) {
         return FAIL_NO_MEMORY(why);
+    }
+    if (!tables_are_whole(&self->file)) {
+        return FAIL(why, "the font file is cut short");
     }
     /* This interpreter lets hints act both ways, which keeps stems even at one bit a pixel. */
     const FT_UInt interpreter = TT_INTERPRETER_VERSION_35;
@@ -87,6 +114,11 @@ static bool open_face(typeface *self, const uint8_t *bytes, size_t size, failure
     if (self->face->charmap == NULL && self->face->num_charmaps > 0) {
         FT_Set_Charmap(self->face, self->face->charmaps[0]);
     }
+    const char *registry = NULL;
+    const char *encoding = NULL;
+    self->is_legacy = self->face->charmap != NULL && self->face->charmap->encoding != FT_ENCODING_UNICODE &&
+                      FT_Get_BDF_Charset_ID(self->face, &encoding, &registry) == 0 && registry != NULL &&
+                      encoding != NULL && legacy_code_table(registry, encoding, self->legacy_code_points);
     return self->face->charmap != NULL || FAIL(why, "the font does not say which character each glyph is");
 }
 
@@ -142,15 +174,26 @@ typeface_metrics typeface_measure(const typeface *self)
     const FT_Size_Metrics *size = &self->face->size->metrics;
     return (typeface_metrics){.scalable = FT_IS_SCALABLE(self->face),
                               .fixed_width = FT_IS_FIXED_WIDTH(self->face),
-                              .unicode = self->face->charmap->encoding == FT_ENCODING_UNICODE,
+                              .unicode = self->is_legacy || self->face->charmap->encoding == FT_ENCODING_UNICODE,
                               .size = size->y_ppem,
                               .ascent = whole_pixels(size->ascender),
                               .descent = -whole_pixels(size->descender)};
 }
 
+/* 0 where the font lacks the character. */
+static FT_UInt glyph_index(const typeface *self, uint32_t code_point)
+{
+    for (FT_ULong code = 0; self->is_legacy && code < LEGACY_CODES; code++) {
+        if (self->legacy_code_points[code] == code_point) {
+            return FT_Get_Char_Index(self->face, code);
+        }
+    }
+    return self->is_legacy ? 0 : FT_Get_Char_Index(self->face, code_point);
+}
+
 bool typeface_has(const typeface *self, uint32_t code_point)
 {
-    return FT_Get_Char_Index(self->face, code_point) != 0;
+    return glyph_index(self, code_point) != 0;
 }
 
 /* Keeps the characters that UTF-16 and the Macintosh's code share with ASCII, and the copyright sign. */
@@ -232,7 +275,8 @@ bool typeface_draw(typeface *self, uint32_t code_point, glyph_style style, glyph
 {
     const bool sharp = style == GLYPH_SHARP;
     FT_GlyphSlot slot = self->face->glyph;
-    FT_Error error = FT_Load_Char(self->face, code_point, sharp ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
+    FT_Error error =
+        FT_Load_Glyph(self->face, glyph_index(self, code_point), sharp ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
     if (error == 0 && (slot->bitmap.width > TYPEFACE_MAX_GLYPH_SIDE || slot->bitmap.rows > TYPEFACE_MAX_GLYPH_SIDE)) {
         error = FT_Err_Glyph_Too_Big;
     }

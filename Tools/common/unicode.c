@@ -1,5 +1,7 @@
 #include "common/unicode.h"
 
+#include "common/bytes.h"
+
 #define BYTE_ORDER_MARK 0xfeff
 #define END_OF_DOS_FILE 0x1a
 
@@ -58,11 +60,7 @@ typedef struct {
 
 static uint32_t unit_at(const uint8_t *bytes, encoding form)
 {
-    uint32_t value = 0;
-    for (size_t index = 0; index < form.unit; index++) {
-        value = value << 8 | bytes[form.big_endian ? index : form.unit - 1 - index];
-    }
-    return value;
+    return number_at(bytes, form.unit, form.big_endian);
 }
 
 /* Without a mark, wide text shows in its ASCII characters, whose other bytes are zero. */
@@ -152,4 +150,25 @@ uint32_t unicode_small(uint32_t character)
         }
     }
     return character;
+}
+
+uint32_t unicode_compose(uint32_t letter, uint32_t accent)
+{
+    static const struct {
+        uint32_t accent;
+        const uint_least32_t *pairs; /* each letter is followed by its accented form */
+    } accents[] = {
+        {0x300, U"aàeèiìoòuù"}, {0x301, U"aáeéiíoóuúyýcćnńsśzź"}, {0x302, U"aâeêiîoôuû"}, {0x303, U"aãnñoõ"},
+        {0x306, U"ийуўaăgğ"},   {0x308, U"aäeëiïoöuüyÿеёії"},     {0x30a, U"aåuů"},       {0x30c, U"cčeěnňrřsšzž"},
+        {0x327, U"cçsş"},
+    };
+    for (size_t index = 0; index < sizeof accents / sizeof accents[0]; index++) {
+        for (const uint_least32_t *pair = accents[index].pairs; accents[index].accent == accent && *pair != 0;
+             pair += 2) {
+            if (pair[0] == letter) {
+                return pair[1];
+            }
+        }
+    }
+    return 0;
 }

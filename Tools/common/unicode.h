@@ -23,4 +23,7 @@ bool unicode_is_space(uint32_t character);
 /* The small form of a Latin, Greek or Cyrillic capital; otherwise the character itself. */
 uint32_t unicode_small(uint32_t character);
 
+/* A small letter and a combining accent, as a Mac spells file names, as one character; 0 if it is not a common one. */
+uint32_t unicode_compose(uint32_t letter, uint32_t accent);
+
 #endif

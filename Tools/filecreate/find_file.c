@@ -8,10 +8,21 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#define CURLED_APOSTROPHE 0x2019
+
 static uint32_t next_plain_character(const char **text)
 {
-    const uint32_t character = unicode_next(text);
-    return unicode_is_dash(character) ? '-' : unicode_is_space(character) ? ' ' : unicode_small(character);
+    const uint32_t character = unicode_small(unicode_next(text));
+    const char *after_accent = *text;
+    const uint32_t accented = unicode_compose(character, unicode_next(&after_accent));
+    if (accented != 0) {
+        *text = after_accent;
+        return accented;
+    }
+    if (character == CURLED_APOSTROPHE) {
+        return '\'';
+    }
+    return unicode_is_dash(character) ? '-' : unicode_is_space(character) ? ' ' : character;
 }
 
 static bool names_are_alike(const char *first, const char *second)

@@ -5,8 +5,8 @@
 #include "common/buffer.h"
 
 /* Adds to `found` the path that `written` means in the list at `list_path`. Either slash parts folders. A name that
- * does not exist stands for the one that differs only in letter case or the kind of dash or space; if there is none, it
- * stays as written. Fails if there are two. */
+ * does not exist stands for the one that differs only in letter case or the form of a dash, space, apostrophe or
+ * accent; if there is none, it stays as written. Fails if there are two. */
 bool find_file(const char *list_path, const char *written, buffer *found, failure *why);
 
 #endif
