@@ -36,9 +36,10 @@ GLCD_BMP_STATUS fnLCD_bmp_check(GLCD_BMP_INPUT *scratch, const void *bytes, size
 /* The status in words. A transport that ends after GLCD_BMP_MORE should report GLCD_BMP_CUT_SHORT. */
 const CHAR *fnLCD_bmp_status_text(GLCD_BMP_STATUS status);
 
-/* ---- Out: the mono buffer as a 24-bit file, in LCD_PIXEL_COLOUR on LCD_ON_COLOUR. ---- */
+/* ---- Out, as a 24-bit file. A frame-buffer panel gives its pixels. Any other gives the mono buffer, in
+ * LCD_PIXEL_COLOUR on LCD_ON_COLOUR, without what was drawn in colour. ---- */
 
-#define GLCD_BMP_SIZE (54 + ((uint32_t)(GLCD_X)*3 + 3) / 4 * 4 * (GLCD_Y))
+uint32_t fnLCD_bmp_size(void); /* bytes */
 
 /* Copies up to `size` bytes from `offset` in the file, and returns the count: 0 at its end. It keeps no state, so a
  * transport may ask for a piece again. Drawing between two calls shows in the later pieces. */

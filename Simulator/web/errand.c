@@ -69,8 +69,6 @@ static void read_glass(web_errand *errand)
 {
     const panel_info *info = panel_describe(board_panel());
     SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormat(0, info->width, info->height, 24, SDL_PIXELFORMAT_BGR24);
-    free(errand->picture);
-    errand->picture = NULL;
     const bool encoded = surface && encode_glass(surface, errand);
     SDL_FreeSurface(surface);
     finish(errand, encoded ? 200 : 500, "not enough memory for the picture");
@@ -78,9 +76,8 @@ static void read_glass(web_errand *errand)
 
 static void read_from_firmware(web_errand *errand)
 {
-    errand->picture_size = firmware->picture_size;
-    errand->picture = errand->picture ? errand->picture : malloc(errand->picture_size);
-    errand->from_firmware = errand->picture && firmware->read_picture(errand->picture);
+    errand->picture = firmware->read_picture(&errand->picture_size);
+    errand->from_firmware = errand->picture != NULL;
     if (errand->from_firmware) {
         finish(errand, 200, NULL);
     } else {
@@ -135,7 +132,7 @@ static void run_in_firmware(void *argument)
 void errand_start(web_errand *errand)
 {
     const bool reading = !errand->upload.bytes;
-    if (reading && (!firmware || firmware->picture_size == 0)) {
+    if (reading && (!firmware || !firmware->read_picture)) {
         read_glass(errand);
         return;
     }

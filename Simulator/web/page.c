@@ -59,7 +59,7 @@ const char web_page[] =
 "\n"
 "function zoom() {\n"
 "  const screen = element('screen');\n"
-"  const room = Math.min((innerWidth - 120) / screen.width, Math.max(innerHeight - 400, 320) / screen.height, 6);\n"
+"  const room = Math.min((innerWidth - 120) / screen.width, Math.max(innerHeight - 450, 256) / screen.height, 6);\n"
 "  screen.style.width = screen.width * (room < 1 ? Math.max(room, 0.1) : Math.floor(room)) + 'px';\n"
 "}\n"
 "\n"

@@ -27,8 +27,9 @@ typedef struct {
     void (*start_drawing)(void);
     web_draw_result (*draw)(const uint8_t *bytes, size_t length, size_t *taken);
 
-    size_t picture_size;                  /* 0 when the firmware cannot read its picture back */
-    bool (*read_picture)(uint8_t *bytes); /* false when the application has no display task */
+    /* Null where the firmware cannot read its picture back. Returns a BMP file for the caller to free, or null when
+     * there is no display task or no memory. */
+    uint8_t *(*read_picture)(size_t *size);
 } web_firmware;
 
 /* Before the server starts. Without it, the server can only show the model's glass. */

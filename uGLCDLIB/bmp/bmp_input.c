@@ -5,24 +5,80 @@
 #include "glcd_bmp.h"
 #include "kernel.h"
 
-#define RUN_OVERHEAD (HEADER_LENGTH + 8U) /* the most that a command needs beside its pixels */
+#if PANEL_STORAGE != PANEL_STORES_PIXELS || PANEL_CONTROLLER == PANEL_SSD1329
+static uint8_t luma(const bmp_pixel *pixel)
+{
+    return (uint8_t)((299UL * pixel->red + 587UL * pixel->green + 114UL * pixel->blue) / 1000);
+}
+#endif
 
+#if PANEL_STORAGE != PANEL_STORES_PIXELS
+
+#define RUN_OVERHEAD (HEADER_LENGTH + 6U) /* the most that a command needs beside its pixels */
 #define CROP_WIDTH GLCD_X
 #define CROP_HEIGHT GLCD_Y
 #define PIXEL_BITS 1U
 
 static void add_to_run(GLCD_BMP_INPUT *self, const bmp_pixel *pixel)
 {
-    const uint32_t luma = 299UL * pixel->red + 587UL * pixel->green + 114UL * pixel->blue;
     const uint8_t bit = (uint8_t)(0x80U >> self->count % 8);
     uint8_t *byte = &self->run[self->count / 8];
-    *byte = (uint8_t)(luma >= 128000UL ? *byte | bit : *byte & ~bit);
+    *byte = (uint8_t)(luma(pixel) >= 128 ? *byte | bit : *byte & ~bit);
 }
 
 static int queue_run(const GLCD_BMP_INPUT *self, uint8_t mode)
 {
     return fnDoLCD_pixels(PAINT_LIGHT | mode, self->x, self->y, self->run, self->count);
 }
+
+#else
+
+#include "glcd_colour.h"
+
+#define RUN_OVERHEAD (HEADER_LENGTH + (unsigned)sizeof(GLCD_COLOUR_BLOCK))
+#define CROP_WIDTH (PANEL_WIDTH > PANEL_HEIGHT ? PANEL_WIDTH : PANEL_HEIGHT) /* for any rotation; drawing clips */
+#define CROP_HEIGHT CROP_WIDTH
+
+#if PANEL_CONTROLLER == PANEL_SSD1329
+#define PIXEL_TYPE GBITMAP_GREY4
+#define PIXEL_BITS 4U
+
+static void add_to_run(GLCD_BMP_INPUT *self, const bmp_pixel *pixel)
+{
+    uint8_t *byte = &self->run[self->count / 2];
+    *byte = (uint8_t)(self->count % 2 == 0 ? luma(pixel) & 0xf0 : *byte | luma(pixel) >> 4);
+}
+#elif PANEL_CONTROLLER == PANEL_TFT
+#define PIXEL_TYPE GBITMAP_RGB888
+#define PIXEL_BITS 24U
+
+static void add_to_run(GLCD_BMP_INPUT *self, const bmp_pixel *pixel)
+{
+    uint8_t *bytes = &self->run[self->count * 3];
+    bytes[0] = pixel->red;
+    bytes[1] = pixel->green;
+    bytes[2] = pixel->blue;
+}
+#else
+#define PIXEL_TYPE GBITMAP_RGB565
+#define PIXEL_BITS 16U
+
+static void add_to_run(GLCD_BMP_INPUT *self, const bmp_pixel *pixel)
+{
+    uint8_t *bytes = &self->run[self->count * 2];
+    bytes[0] = (uint8_t)((pixel->red & 0xf8) | pixel->green >> 5);
+    bytes[1] = (uint8_t)((pixel->green << 3 & 0xe0) | pixel->blue >> 3);
+}
+#endif
+
+static int queue_run(const GLCD_BMP_INPUT *self, uint8_t mode)
+{
+    const GLCD_COLOUR_BLOCK block = {mode & GIVE_ACK, 0, 0,         {(int16_t)self->x, (int16_t)self->y},
+                                     self->count,     1, PIXEL_TYPE};
+    return fnDoLCD_colour_pixels(&block, self->run);
+}
+
+#endif
 
 static uint16_t queue_size(void)
 {
@@ -33,7 +89,7 @@ static uint16_t queue_size(void)
 void fnLCD_bmp_start(GLCD_BMP_INPUT *input, uint8_t mode)
 {
     const uint16_t half = queue_size() / 2;
-    const uint16_t room = half > RUN_OVERHEAD + 2 ? (uint16_t)(half - RUN_OVERHEAD) : 2;
+    const uint16_t room = half > RUN_OVERHEAD + 3 ? (uint16_t)(half - RUN_OVERHEAD) : 3;
     bmp_decode_start(&input->decoder, CROP_WIDTH, CROP_HEIGHT);
     input->status = GLCD_BMP_MORE;
     input->has_next = false;

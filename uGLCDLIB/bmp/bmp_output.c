@@ -5,47 +5,95 @@
 #include "glcd_bmp.h"
 
 #define HEADER_SIZE 54U
-#define ROW_SIZE ((GLCD_BMP_SIZE - HEADER_SIZE) / (GLCD_Y))
 #define DOTS_PER_METRE 2835
 
-/* In little-endian words, with two bytes in front so that every field after the signature is aligned. */
-static const uint32_t header[] = {
-    (uint32_t)'B' << 16 | (uint32_t)'M' << 24,
-    GLCD_BMP_SIZE,
-    0,
-    HEADER_SIZE,
-    40, /* the size of the rest */
-    GLCD_X,
-    GLCD_Y,
-    1 | 24UL << 16, /* planes, and bits a pixel */
-    0,              /* no compression */
-    GLCD_BMP_SIZE - HEADER_SIZE,
-    DOTS_PER_METRE,
-    DOTS_PER_METRE,
-    0,
-    0,
-};
+#if PANEL_CONTROLLER == PANEL_TFT
 
-static uint8_t byte_at(uint32_t offset)
+#include "glcd_colour.h"
+#include "task/display.h"
+
+#define WIDTH ((uint32_t)GLCD_WIDTH_AT(display_setting(LCD_SET_ROTATION)))
+#define HEIGHT ((uint32_t)GLCD_HEIGHT_AT(display_setting(LCD_SET_ROTATION)))
+
+static COLORREF colour_at(uint16_t x, uint16_t y)
 {
-    if (offset < HEADER_SIZE) {
-        return (uint8_t)(header[(offset + 2) / 4] >> (offset + 2) % 4 * 8);
+    COLORREF colour = 0;
+    fnLCD_get_colour((int16_t)x, (int16_t)y, &colour);
+    return colour;
+}
+
+#else
+
+#define WIDTH ((uint32_t)(GLCD_X))
+#define HEIGHT ((uint32_t)(GLCD_Y))
+
+static COLORREF colour_at(uint16_t x, uint16_t y)
+{
+    return fnLCD_get_pixel(x, y) ? LCD_PIXEL_COLOUR : LCD_ON_COLOUR;
+}
+
+#endif
+
+static uint32_t row_size(void)
+{
+    return (WIDTH * 3 + 3) / 4 * 4;
+}
+
+uint32_t fnLCD_bmp_size(void)
+{
+    return HEADER_SIZE + row_size() * HEIGHT;
+}
+
+static uint8_t header_byte(uint32_t offset)
+{
+    /* Little-endian words, with two bytes in front so that every field after the signature is aligned. */
+    const uint32_t words[] = {
+        (uint32_t)'B' << 16 | (uint32_t)'M' << 24,
+        fnLCD_bmp_size(),
+        0,
+        HEADER_SIZE,
+        40, /* the size of the rest */
+        WIDTH,
+        HEIGHT,
+        1 | 24UL << 16, /* planes, and bits a pixel */
+        0,              /* no compression */
+        fnLCD_bmp_size() - HEADER_SIZE,
+        DOTS_PER_METRE,
+        DOTS_PER_METRE,
+        0,
+        0,
+    };
+    return (uint8_t)(words[(offset + 2) / 4] >> (offset + 2) % 4 * 8);
+}
+
+/* From `offset` in the pixels to the end of its row, at most. */
+static size_t read_row(uint32_t offset, uint8_t *bytes, size_t size)
+{
+    const uint32_t padded = row_size();
+    const uint32_t used = WIDTH * 3;
+    const uint16_t y = (uint16_t)(HEIGHT - 1 - offset / padded);
+    COLORREF colour = 0;
+    size_t count = 0;
+    for (uint32_t at = offset % padded; at < padded && count < size; at++) {
+        if (at % 3 == 0 || count == 0) {
+            colour = at < used ? colour_at((uint16_t)(at / 3), y) : 0;
+        }
+        bytes[count++] = (uint8_t)(colour >> (2 - at % 3) * 8); /* the file has blue first */
     }
-    const uint32_t within_row = (offset - HEADER_SIZE) % ROW_SIZE;
-    const uint16_t x = (uint16_t)(within_row / 3);
-    const uint16_t y = (uint16_t)((GLCD_Y)-1 - (offset - HEADER_SIZE) / ROW_SIZE);
-    if (x >= GLCD_X) {
-        return 0;
-    }
-    const uint32_t colour = fnLCD_get_pixel(x, y) ? LCD_PIXEL_COLOUR : LCD_ON_COLOUR;
-    return (uint8_t)(colour >> (2 - within_row % 3) * 8); /* the file has blue first */
+    return count;
 }
 
 size_t fnLCD_bmp_read(uint32_t offset, void *bytes, size_t size)
 {
+    uint8_t *to = bytes;
     size_t count = 0;
-    for (; count < size && offset < GLCD_BMP_SIZE; count++) {
-        ((uint8_t *)bytes)[count] = byte_at(offset++);
+    while (count < size && offset + count < fnLCD_bmp_size()) {
+        const uint32_t at = (uint32_t)(offset + count);
+        if (at < HEADER_SIZE) {
+            to[count++] = header_byte(at);
+        } else {
+            count += read_row(at - HEADER_SIZE, &to[count], size - count);
+        }
     }
     return count;
 }

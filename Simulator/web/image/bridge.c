@@ -3,6 +3,8 @@
 #include "panel_choice.h"
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
+#include <stdlib.h>
+
 #include "buses/link.h"
 #include "glcd_bmp.h"
 #include "kernel.h"
@@ -65,17 +67,20 @@ static web_draw_result draw(const uint8_t *bytes, size_t length, size_t *taken)
     return fnQueueRoom(TASK_LCD) != room ? WEB_DRAW_GOING : WEB_DRAW_WAITING;
 }
 
-static bool read_picture(uint8_t *bytes)
+#if PANEL_STORAGE != PANEL_STORES_PIXELS || PANEL_CONTROLLER == PANEL_TFT
+static uint8_t *read_picture(size_t *size)
 {
-    return kernel_find(TASK_LCD) != NULL && fnLCD_bmp_read(0, bytes, GLCD_BMP_SIZE) == GLCD_BMP_SIZE;
+    uint8_t *bytes = kernel_find(TASK_LCD) != NULL ? malloc(fnLCD_bmp_size()) : NULL;
+    *size = bytes != NULL ? fnLCD_bmp_read(0, bytes, fnLCD_bmp_size()) : 0;
+    return bytes;
 }
-
-/* A grey or colour picture is in the panel's memory alone. */
-#define CAN_READ_BACK (PANEL_STORAGE != PANEL_STORES_PIXELS)
+#else
+#define read_picture NULL /* the picture is in the panel's memory alone */
+#endif
 
 __attribute__((constructor)) static void offer(void)
 {
-    static const web_firmware firmware = {check, start_drawing, draw, CAN_READ_BACK ? GLCD_BMP_SIZE : 0, read_picture};
+    static const web_firmware firmware = {check, start_drawing, draw, read_picture};
     web_offer_firmware(&firmware);
 }
 
