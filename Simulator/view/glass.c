@@ -6,7 +6,8 @@
 #define FULL 256U
 #define BEST_CONTRAST 128U
 #define GHOST 14U /* how much of the lit colour an unlit dot has, of FULL */
-#define HIGHLIGHT 0xff5a1fU
+#define WARM_HIGHLIGHT 0xff5a1fU
+#define COOL_HIGHLIGHT 0x19d3ffU /* for red and amber glass */
 #define HEAT_STEPS 4U
 #define DARK_GLASS 0x060709U
 
@@ -22,7 +23,7 @@ struct glass_painter {
 
     bool painted;
     uint8_t backlight, contrast;
-    uint32_t ground, ink;
+    uint32_t ground, ink, highlight;
     unsigned lit_level, unlit_level;
     uint32_t *shown; /* for each dot its pixel, with its heat in the top byte */
 };
@@ -80,6 +81,12 @@ static unsigned luma(uint32_t colour)
     return (77 * (colour >> 16 & 0xff) + 150 * (colour >> 8 & 0xff) + 29 * (colour & 0xff)) >> 8;
 }
 
+static bool is_warm(uint32_t colour)
+{
+    const unsigned red = colour >> 16 & 0xff;
+    return red > (colour >> 8 & 0xff) && red > (colour & 0xff) + 48;
+}
+
 static void choose_colours(glass_painter *self)
 {
     const render_look *look = self->look;
@@ -90,6 +97,7 @@ static void choose_colours(glass_painter *self)
 
     self->ground = self->tinted ? canvas_mix(look->off_colour, look->on_colour, light) : DARK_GLASS;
     self->ink = look->pixel_colour;
+    self->highlight = is_warm(self->ground) ? COOL_HIGHLIGHT : WARM_HIGHLIGHT;
     self->lit_level = self->info->emissive ? 90 + below * (FULL - 90) / FULL : below;
     self->unlit_level = self->info->emissive ? GHOST : GHOST * below / FULL + above;
     if (!self->tinted) {
@@ -130,7 +138,8 @@ static void paint_dot(const glass_painter *self, int left, int top, uint32_t dot
         uint32_t *row = &self->on->pixels[(size_t)(top + y) * self->on->stride + (size_t)left];
         for (int x = 0; x < scale; x++) {
             const uint32_t ground = ground_at(self, left + x, top + y);
-            row[x] = canvas_mix(canvas_mix(ground, ink, x < solid && y < solid ? level : gap_level), HIGHLIGHT, warmth);
+            row[x] = canvas_mix(canvas_mix(ground, ink, x < solid && y < solid ? level : gap_level), self->highlight,
+                                warmth);
         }
     }
 }

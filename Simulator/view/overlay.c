@@ -4,6 +4,7 @@
 
 #define BAR 0x12151aU
 #define RULE 0x343a46U
+#define KEY_CAP 0x4a5262U
 #define TEXT 0xdde2eaU
 #define DIM 0x8d96a6U
 #define GOOD 0x6fd08cU
@@ -45,31 +46,48 @@ void overlay_draw_status(const canvas *on, const overlay_status *status)
                 status->message_is_violation ? BAD : DIM);
 }
 
+static void draw_key_cap(const canvas *on, float x, float y, float width, const char *name)
+{
+    const canvas_box cap = {x, y, width, 20, 4};
+    canvas_fill(on, canvas_moved(cap, 0, 2), RULE);
+    canvas_fill(on, cap, KEY_CAP);
+    canvas_label(on, x + width / 2, y + 10, name[1] == '\0' ? 1.6F : SMALL_SIZE, width, name, ACCENT);
+}
+
 void overlay_draw_help(const canvas *on)
 {
-    static const char *const rows[][2] = {
+    enum { ROWS = 7 };
+    static const char *const keys[2 * ROWS][2] = {
         {"Space", "pause or go on"},
-        {".  ,", "step to the next bus write; step 10 ms"},
-        {"[  ]  =", "slower; faster; real time"},
-        {"-  +", "zoom out; zoom in"},
-        {"W", "highlight what was just written"},
-        {"S", "save a screenshot"},
-        {"R  P", "reset; cut the power for a moment"},
-        {"M  Q", "mute; quit"},
-        {"Mouse", "press or touch; the right button holds"},
-        {"H", "close this help"},
+        {".", "step to the next write"},
+        {",", "step 10 ms"},
+        {"[", "slower"},
+        {"]", "faster"},
+        {"=", "real time"},
+        {"W", "highlight writes"},
+        {"+", "zoom in"},
+        {"-", "zoom out"},
+        {"S", "screenshot"},
+        {"R", "reset"},
+        {"P", "cut the power"},
+        {"M", "mute"},
+        {"Q", "quit"},
     };
-    const int count = (int)(sizeof rows / sizeof rows[0]);
-    const float pitch = 19;
-    const float height = pitch * (float)count + 22;
-    const canvas_box card = {floorf((float)on->width / 2) - 235, floorf(((float)on->height - height) / 2), 470, height,
-                             8};
+    const float pitch = 26;
+    const float width = 480;
+    const float height = pitch * ROWS + 42;
+    const canvas_box card = {floorf(((float)on->width - width) / 2), floorf(((float)on->height - height) / 2), width,
+                             height, 8};
     canvas_haze(on, canvas_moved(card, 0, 4), 0, 0.6F, 14);
     canvas_fill(on, canvas_grown(card, 1), RULE);
     canvas_fill(on, card, BAR);
-    for (int i = 0; i < count; i++) {
-        const float y = card.y + 15 + pitch * (float)i;
-        canvas_text(on, card.x + 22, y, TEXT_SIZE, rows[i][0], ACCENT);
-        canvas_text(on, card.x + 112, y, TEXT_SIZE, rows[i][1], TEXT);
+    for (int i = 0; i < 2 * ROWS; i++) {
+        const float right = card.x + (i < ROWS ? 68.0F : 320.0F);
+        const float y = card.y + 14 + pitch * (float)(i % ROWS);
+        const float cap_width = keys[i][0][1] == '\0' ? 24 : 48;
+        draw_key_cap(on, right - cap_width, y, cap_width, keys[i][0]);
+        canvas_text(on, right + 12, y + 5, TEXT_SIZE, keys[i][1], TEXT);
     }
+    canvas_label(on, card.x + width / 2, card.y + height - 16, SMALL_SIZE, width,
+                 "The mouse presses and touches; its right button holds.", DIM);
 }

@@ -16,6 +16,16 @@ static struct {
     overlay_status status;
 } screen;
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* SDL unloads or abandons these libraries with memory still allocated. */
+const char *__lsan_default_suppressions(void)
+{
+    return "leak:libdbus\nleak:libasound\nleak:libpulse\n";
+}
+#endif
+
 static bool no_display(char *error, size_t error_size, const char *cause)
 {
     snprintf(error, error_size, "cannot open a window: %s", cause);

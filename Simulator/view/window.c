@@ -67,9 +67,10 @@ static void describe_status(overlay_status *status)
     snprintf(status->violations, sizeof status->violations, "%" PRIu64 " violation%s", counters.violations,
              counters.violations == 1 ? "" : "s");
     snprintf(status->message, sizeof status->message, "%s",
-             noticing                       ? window.notice
-             : status->message_is_violation ? window.violation
-                                            : "H help   Space pause   . step   W highlight writes   S screenshot");
+             noticing ? window.notice
+             : status->message_is_violation
+                 ? window.violation
+                 : "[H] help  [Space] pause  [.] step  [W] highlight writes  [S] screenshot");
 }
 
 static sim_time highlight_since(void)
@@ -180,7 +181,6 @@ static void obey(char command)
         break;
     case 'q':
         window.closing = true;
-        session_stop();
         break;
     default:
         break;
@@ -246,11 +246,15 @@ static void on_timer(void *context)
         window.mode = PAUSED;
     }
     hold_back();
-    if (window.closing) {
+    if (window.closing || session_interrupted()) {
+        session_stop();
         return;
     }
-    const sim_time span = window.mode == RUNNING ? pace_frame(&window.pacing) : window.mode == PAUSED ? 0 : STEP_GLANCE;
-    clock_set(&window.timer, clock_now() + span);
+    if (stepping()) {
+        clock_set(&window.timer, SDL_min(clock_now() + STEP_GLANCE, window.step_end));
+    } else {
+        clock_set(&window.timer, clock_now() + (window.mode == RUNNING ? pace_frame(&window.pacing) : 0));
+    }
 }
 
 static void wires_changed(void *context, panel_pins wires)
