@@ -27,15 +27,31 @@ static struct {
     bool has_written; /* to the chip in hand */
 } painting;
 
+/* Whether the driver, which reads the address back, would notice a fault here. A reset leaves the address at 0, and a
+ * chip that is out of step gives its two nibbles the wrong way round. */
+static bool is_telltale(unsigned position)
+{
+    return position > HD44780_DDRAM && (HD44780_8BIT || (position >> 4 & 7U) != (position & 0x0fU));
+}
+
+/* A chip that rested anywhere else may have fallen out of step unnoticed. Moving its address first shows that. */
+static bool is_in_doubt(uint8_t chip)
+{
+    return !painting.has_written && !is_telltale(hd44780_position(chip));
+}
+
 static void instruct(uint8_t chip, unsigned instruction)
 {
+    if (is_in_doubt(chip)) {
+        link_put(LINK_COMMAND(TELLTALE_PLACE) | LINK_CHIP(chip));
+    }
     painting.has_written = true;
     link_put(LINK_COMMAND(instruction) | LINK_CHIP(chip));
 }
 
 static void write_at(uint8_t chip, unsigned position, uint8_t byte)
 {
-    if (hd44780_position(chip) != position) {
+    if (hd44780_position(chip) != position || is_in_doubt(chip)) {
         instruct(chip, position);
     }
     painting.has_written = true;
@@ -91,13 +107,6 @@ static bool paint_shift(uint8_t chip)
     return true;
 }
 
-/* Whether the driver, which reads the address back, would notice a fault here. A reset leaves the address at 0, and a
- * chip that is out of step gives its two nibbles the wrong way round. */
-static bool is_telltale(unsigned position)
-{
-    return position > HD44780_DDRAM && (HD44780_8BIT || (position >> 4 & 7U) != (position & 0x0fU));
-}
-
 /* A painting ends at a telltale address, or passes through one on its way to a cursor that is shown. */
 static void place_cursor(uint8_t chip, bool is_shown)
 {
@@ -136,6 +145,7 @@ void surface_redraw(void)
     painting.stage = GLYPHS;
     painting.index = 0;
     painting.every_cell = false;
+    painting.has_written = false;
 }
 
 /* A cold start has cleared the chips; a refresh has only undone their shift. */

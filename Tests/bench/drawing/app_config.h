@@ -1,0 +1,1 @@
+#define UTASKER_STATISTICS 0

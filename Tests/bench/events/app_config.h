@@ -1,0 +1,3 @@
+#ifndef UTASKER_STATISTICS
+#define UTASKER_STATISTICS 0
+#endif

@@ -1,0 +1,2 @@
+#define UTASKER_STATISTICS 0
+#define OUR_HEAP_SIZE 104
