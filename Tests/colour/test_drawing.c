@@ -172,8 +172,8 @@ static void random_picture(void)
     const GLCD_COLOUR_PIC pic = {GIVE_ACK, block.colour, block.background, block.at, bitmap};
     const uint32_t address = STORE_ADDRESS + (uint32_t)(data - store - sizeof(GBITMAP));
     await_done(way == 0   ? fnDoLCD_colour_pixels(&block, data)
-              : way == 1 ? fnDoLCD_colour_pic(&pic)
-                         : fnDoLCD_colour_stored(&block, read_store, address));
+               : way == 1 ? fnDoLCD_colour_pic(&pic)
+                          : fnDoLCD_colour_stored(&block, read_store, address));
     ideal_block(&block, data);
 }
 

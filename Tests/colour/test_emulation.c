@@ -2,8 +2,8 @@
  * buffer itself is right is the business of the display's own random test. */
 #include <string.h>
 
-#include "mono/shadow.h"
 #include "ideal.h"
+#include "mono/shadow.h"
 
 #define SHOW (REDRAW | GIVE_ACK)
 
@@ -109,8 +109,8 @@ static int write_at(uint8_t mode, const char *text)
 static void a_redraw_sends_little_more_than_what_changed(void **state)
 {
     (void)state;
-    if (PANEL_CONTROLLER == PANEL_TFT || GLCD_X < 80 || GLCD_Y < 64 || GLCD_X > glass_width() || GLCD_Y > glass_height() ||
-        PANEL_ROTATION != 0) {
+    if (PANEL_CONTROLLER == PANEL_TFT || GLCD_X < 80 || GLCD_Y < 64 || GLCD_X > glass_width() ||
+        GLCD_Y > glass_height() || PANEL_ROTATION != 0) {
         skip(); /* the figures are for a bus, and an upright picture that fits the glass */
     }
     seed = 5;

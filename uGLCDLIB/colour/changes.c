@@ -53,6 +53,15 @@ static uint32_t changes_within(unsigned y, const changes_range *range, unsigned 
     return word * 32 < range->past_right ? shadow_changes(y, word) & within(range, word) : 0;
 }
 
+bool changes_exist(unsigned y, changes_range range)
+{
+    uint32_t changes = 0;
+    for (unsigned word = range.left / 32; word * 32 < range.past_right; word++) {
+        changes |= changes_within(y, &range, word);
+    }
+    return changes != 0;
+}
+
 bool changes_first_run(unsigned y, changes_range *range)
 {
     unsigned word = range->left / 32;

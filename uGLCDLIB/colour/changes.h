@@ -6,8 +6,10 @@
 #include <stdbool.h>
 
 typedef struct {
-    unsigned left, past_right; /* not empty, and within the shadow */
+    unsigned left, past_right; /* within the shadow */
 } changes_range;
+
+bool changes_exist(unsigned y, changes_range range);
 
 /* Narrows the range to its first run. False if it has none. */
 bool changes_first_run(unsigned y, changes_range *range);

@@ -72,13 +72,25 @@ static uint32_t area(const pixel_box *box)
 
 typedef enum { NO_CHANGES, TAKEN, TOO_DEAR } offer;
 
+static changes_range widened(unsigned left, unsigned past_right, unsigned by)
+{
+    const unsigned width = visible().past_right;
+    return (changes_range){left > by ? left - by : 0, past_right + by < width ? past_right + by : width};
+}
+
+/* Taking part of a run would save no window, as the rest still needs one. */
+static bool cuts_a_run(const changes_range *taken)
+{
+    const changes_range around = widened(taken->left, taken->past_right, PIXELS_PER_WINDOW);
+    return changes_exist(painting.next_row, (changes_range){around.left, taken->left}) ||
+           changes_exist(painting.next_row, (changes_range){taken->past_right, around.past_right});
+}
+
 /* Offers the box the next row's changes from `reach` pixels left of it to as many right. */
 static offer take_in(unsigned reach)
 {
     const pixel_box *box = &painting.box;
-    const unsigned width = visible().past_right;
-    changes_range range = {box->left > reach ? box->left - reach : 0,
-                           box->past_right + reach < width ? box->past_right + reach : width};
+    changes_range range = widened(box->left, box->past_right, reach);
     const unsigned cost_alone = changes_survey(painting.next_row, &range);
     if (cost_alone == 0) {
         return NO_CHANGES;
@@ -88,7 +100,7 @@ static offer take_in(unsigned reach)
                              painting.next_row + 1U};
     const uint32_t added = area(&grown) - area(box);
     const uint32_t waste = painting.waste + added + PIXELS_PER_WINDOW - cost_alone;
-    if (added > cost_alone || (int32_t)waste > (int32_t)MOST_WASTE) {
+    if (added > cost_alone || (int32_t)waste > (int32_t)MOST_WASTE || cuts_a_run(&range)) {
         return TOO_DEAR;
     }
     painting.box = grown;

@@ -134,7 +134,7 @@ static bool begin(const command *self)
         command_read(sizeof(layout), &picture.from, self->length - sizeof(layout));
     }
     return painter_clip(&picture.box, is->at.sX, is->at.sY, (int32_t)is->at.sX + is->width,
-                       (int32_t)is->at.sY + is->height) &&
+                        (int32_t)is->at.sY + is->height) &&
            (is->type != GBITMAP_MONO || mask_begin(&picture.box, read_mono, is->colour, is->background));
 }
 
