@@ -30,14 +30,17 @@ image_objects = $(patsubst $(ROOT)/%.c,$(OUT)/obj/%.o,$(1))
 OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo lcd117 vt_term lcdterm) Tests/%
 APP_WARNINGS := $(if $(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))),$(WARNINGS),\
 	-Wall -Werror=implicit-function-declaration)
-SETTINGS := $(addprefix -I,$(APP_DIR)) $(if $(APP_DIR),-I$(OUT)/generated) $(FIRMWARE_INCLUDES) $(PANEL_FLAGS) $(DEFINES)
+
+# No dependency file, and no compiler cache, notices a header that appears. These flags make that a change.
+OWN_HEADERS := $(if $(wildcard $(APP_DIR)/app_config.h),-DUPANEL_HAS_APP_CONFIG) \
+	$(if $(wildcard $(APP_DIR)/app_hw_stm32.h),-DUPANEL_HAS_APP_HW) $(if $(wildcard $(APP_DIR)/config.h),-DUPANEL_HAS_CONFIG)
+SETTINGS := $(addprefix -I,$(APP_DIR)) $(OWN_HEADERS) $(if $(APP_DIR),-I$(OUT)/generated) $(FIRMWARE_INCLUDES) $(PANEL_FLAGS) $(DEFINES)
 
 include $(ROOT)/Tools/make/image-$(KIND).mk
 -include $(ROOT)/Tools/make/pictures.mk
 
-# The list of the application's headers is remembered too: a new app_config.h must rebuild everything.
 $(OUT)/flags: FORCE
-	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES) $(wildcard $(APP_DIR)/app_*.h))
+	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES))
 
 $(OUT)/obj/%.o: $(ROOT)/%.c $(OUT)/flags
 	@mkdir -p $(@D)
