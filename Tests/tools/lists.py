@@ -106,6 +106,7 @@ class Lists(ToolTest):
                 self.refuse(["-fb", "app/pics.txt", "out.h"], "app/pics.txt:3: ", *causes)
         self.assertFalse((self.folder / "app/look.png").exists())
         self.refuse(["-fb", "app/twin.bmp", "out.h"], "app/twin.bmp", "not a text file")
+        self.refuse(["-fb", self.put("empty.txt", ""), "out.h"], "empty.txt: the list is empty")
         self.refuse(["-fb", "absent.txt", "out.h"], "absent.txt", "No such file")
 
 

@@ -1,5 +1,4 @@
-/* BMP, through the firmware's own decoder. What only a PC needs is added here: transparency and a wrapped PNG or JPEG.
- */
+/* BMP, through the firmware's own decoder, plus what only a PC needs: transparency, and a wrapped PNG or JPEG. */
 #include "common/image_formats.h"
 
 #include "bmp/bmp_decode.h"

@@ -150,6 +150,9 @@ bool list_parse(picture_list *self, const uint8_t *bytes, size_t size, const con
     *self = (picture_list){.entries = calloc(LIST_MAX_ENTRIES, sizeof *self->entries)};
     buffer text = {0};
     bool ok = self->entries != NULL ? unicode_decode_file(bytes, size, &text, why) : FAIL_NO_MEMORY(why);
+    if (ok && text.size == 0) {
+        ok = FAIL(why, "the list is empty: write a line FILE [options] NAME for each picture, or a // comment");
+    }
     for (size_t start = 0; ok && start < text.size;) {
         char *line = (char *)text.bytes + start;
         const size_t length = strcspn(line, "\n");
