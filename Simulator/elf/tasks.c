@@ -1,0 +1,103 @@
+#include "elf/tasks.h"
+
+#include "elf/machine.h"
+
+static struct tasks {
+    session_statistics totals;
+    uint32_t entries[SESSION_MAX_TASKS];
+    bool kernel_started;
+    session_task *running;
+    uint32_t return_address;
+    sim_time began;
+    uint64_t writes_before;
+} tasks;
+
+static uint32_t word_at(uint32_t address)
+{
+    const uint8_t *bytes = core_memory(machine.core, address, 4);
+    return bytes != NULL ? elf_word(bytes) : 0;
+}
+
+static uint64_t larger(uint64_t first, uint64_t second)
+{
+    return first > second ? first : second;
+}
+
+void tasks_open(void)
+{
+    const image_description *facts = &machine.settings.image->facts;
+    tasks = (struct tasks){0};
+    for (uint32_t row = facts->task_table;
+         tasks.totals.task_count < SESSION_MAX_TASKS && word_at(row + facts->task_name_offset) != 0;
+         row += facts->task_size) {
+        const unsigned index = tasks.totals.task_count++;
+        session_task *task = &tasks.totals.tasks[index];
+        machine_read_text(word_at(row + facts->task_name_offset), task->name, sizeof(task->name));
+        tasks.entries[index] = word_at(row + facts->task_entry_offset) & ~1U;
+        core_watch(machine.core, tasks.entries[index]);
+    }
+}
+
+/* Tasks may share a function, so the handle that it is given says which one this is. */
+static void begin_run(uint32_t address)
+{
+    const uint8_t *handle = core_memory(machine.core, core_get(machine.core, CORE_R0), 1);
+    const unsigned index = handle != NULL ? *handle - 1U : SESSION_MAX_TASKS;
+    if (index >= tasks.totals.task_count || tasks.entries[index] != address) {
+        return;
+    }
+    tasks.kernel_started = true;
+    tasks.running = &tasks.totals.tasks[index];
+    tasks.running->runs++;
+    tasks.return_address = core_get(machine.core, CORE_LR) & ~1U;
+    tasks.began = clock_now();
+    tasks.writes_before = panel_count(board_panel()).bus_writes;
+    core_watch(machine.core, tasks.return_address);
+}
+
+static void end_run(void)
+{
+    const uint64_t writes = panel_count(board_panel()).bus_writes - tasks.writes_before;
+    tasks.totals.max_writes_per_run = larger(tasks.totals.max_writes_per_run, writes);
+    tasks.running->longest_run_ns = larger(tasks.running->longest_run_ns, clock_now() - tasks.began);
+    tasks.running = NULL;
+}
+
+void tasks_meet_watch(void)
+{
+    const uint32_t address = core_get(machine.core, CORE_PC);
+    if (tasks.running == NULL) {
+        begin_run(address);
+    } else if (address == tasks.return_address) {
+        end_run();
+    }
+}
+
+static void add_kernel_counts(session_statistics *sum)
+{
+    const image_description *facts = &machine.settings.image->facts;
+    if (!tasks.kernel_started || facts->statistics == 0) {
+        return;
+    }
+    for (unsigned index = 0; index < sum->task_count; index++) {
+        const uint32_t counts = word_at(facts->statistics) + index * facts->statistics_size;
+        sum->tasks[index].queue_peak = larger(sum->tasks[index].queue_peak, word_at(counts + facts->queue_peak_offset));
+        sum->tasks[index].refused += word_at(counts + facts->refused_offset);
+    }
+}
+
+void tasks_end_boot(void)
+{
+    if (tasks.running != NULL) {
+        end_run();
+    }
+    add_kernel_counts(&tasks.totals);
+    tasks.kernel_started = false;
+}
+
+void tasks_statistics(void *context, session_statistics *statistics)
+{
+    (void)context;
+    *statistics = tasks.totals;
+    add_kernel_counts(statistics);
+}

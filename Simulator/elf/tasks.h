@@ -1,0 +1,16 @@
+/* Follows the firmware's tasks from outside, by watching each one's entry and return. */
+#ifndef UPANEL_SIM_TASKS_H
+#define UPANEL_SIM_TASKS_H
+
+#include "session/session.h"
+
+void tasks_open(void);
+void tasks_meet_watch(void);
+
+/* Keeps the kernel's own counts, before a reset clears them. */
+void tasks_end_boot(void);
+
+/* For session_processor. */
+void tasks_statistics(void *context, session_statistics *statistics);
+
+#endif
