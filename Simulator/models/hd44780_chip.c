@@ -101,7 +101,8 @@ static void check_wake_up(panel *self, const hd44780_setup *setup)
         return;
     }
     model_require(self, &wake_up_waits[setup->length - 1], self->now - setup->latest_at);
-    if (setup->polled) {
+    const bool started_over = self->now - setup->latest_at >= power_on_wait.required; /* the processor was reset */
+    if (setup->polled && !started_over) {
         model_violation(self, "hd44780.init-poll",
                         "the busy flag was read after function set %u of the 3 that initialise the chip; wait instead",
                         setup->length);

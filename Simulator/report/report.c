@@ -48,7 +48,8 @@ bool report_text(const char *path, panel *module, sim_time now, char *error, siz
     }
     for (unsigned row = 0; row < info->rows; row++) {
         char text[REPORT_ROW_SIZE];
-        fwrite(text, 1, report_row_text(&characters, row, info->columns, text), file);
+        const size_t length = report_row_text(&characters, row, info->columns, text);
+        fwrite(text, 1, length, file);
         fputc('\n', file);
     }
     return output_file_close(file, path, error, error_size);

@@ -98,7 +98,7 @@ int vcd_wire_named(const panel_info *info, const char *name, bool *exactly)
 
 bool vcd_is_data_name(const char *name, int *number)
 {
-    char key[KEY_SIZE];
+    char key[KEY_SIZE] = "";
     uint64_t value = 0;
     make_key(name, key);
     const char *digits = after_data_prefix(key);

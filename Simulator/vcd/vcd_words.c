@@ -32,7 +32,7 @@ bool vcd_words_fail(vcd_words *self, const char *format, ...)
 const char *vcd_quote(const char *text, char quote[VCD_QUOTE_SIZE])
 {
     size_t length = 0;
-    for (; text[length] != '\0' && length < VCD_QUOTE_SIZE - sizeof "..."; length++) {
+    for (; length < VCD_QUOTE_SIZE - sizeof "..." && text[length] != '\0'; length++) {
         quote[length] = (char)(text[length] >= ' ' && text[length] <= '~' ? text[length] : '?');
     }
     snprintf(quote + length, sizeof "...", "%s", text[length] != '\0' ? "..." : "");
