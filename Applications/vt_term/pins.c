@@ -36,9 +36,11 @@ static void set_mode(unsigned number, hw_pin_mode mode)
     hw_gpio_mode(pins[number].port, pins[number].mask, mode);
 }
 
-static void set_level(unsigned number, bool high)
+static void drive(unsigned number, bool high, hw_pin_mode mode)
 {
+    hw_gpio_enable(pins[number].port);
     hw_gpio_write(pins[number].port, pins[number].mask, high ? UINT16_MAX : 0);
+    hw_gpio_mode(pins[number].port, pins[number].mask, mode);
 }
 
 bool pins_read(uint16_t number)
@@ -49,8 +51,7 @@ bool pins_read(uint16_t number)
 void pins_write(uint16_t number, bool high)
 {
     if (number < PIN_COUNT && (settings.pins[number] == PIN_IO || settings.pins[number] == PIN_OUTPUT)) {
-        set_level(number, high);
-        set_mode(number, HW_PIN_OUTPUT);
+        drive(number, high, HW_PIN_OUTPUT);
     }
 }
 
@@ -73,11 +74,11 @@ void pins_configure(void)
             continue;
         }
         configured[number] = (uint8_t)(use + 1);
-        if (use == PIN_OUTPUT || use == PIN_ROW) { /* rows never drive high, so two keys cannot short them */
-            hw_gpio_enable(pins[number].port);
-            set_level(number, use == PIN_ROW);
+        if (use == PIN_OUTPUT) {
+            drive(number, false, HW_PIN_OUTPUT);
+        } else {
+            set_mode(number, HW_PIN_PULL_UP);
         }
-        set_mode(number, use == PIN_OUTPUT ? HW_PIN_OUTPUT : use == PIN_ROW ? HW_PIN_OPEN_DRAIN : HW_PIN_PULL_UP);
     }
 }
 
@@ -90,14 +91,14 @@ static void scan_row(unsigned row)
 {
     uint16_t closed = 0;
     if (settings.pins[row] == PIN_ROW) {
-        set_level(row, false);
+        drive(row, false, HW_PIN_OPEN_DRAIN); /* never high, so two keys cannot short two rows */
         hw_delay_ns(SETTLE_NS);
         for (uint16_t pin = 0; pin < PIN_COUNT; pin++) {
             if (settings.pins[pin] == PIN_COLUMN && !pins_read(pin)) {
                 closed |= (uint16_t)(1U << pin);
             }
         }
-        set_level(row, true);
+        set_mode(row, HW_PIN_PULL_UP);
     }
     if (closed != keyboard.scanned[row]) {
         keyboard.scanned[row] = closed;

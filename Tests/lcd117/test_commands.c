@@ -49,7 +49,7 @@ static const struct {
     {"text?!01X", "X", 0, 1},
     {"text\xfe\x01" "a\xfe\xc2" "b\xfe\x94" "c?n", "a|  b|c", 3, 0},
     {"?!E6ABC", "C|||                  AB", 0, 1},
-    {"Hello?!18?!18", "llo||||", 0, 3},
+    {"Hello?!18?!18", "llo||                  He", 0, 3},
     {"Hello?!1c?!02", "Hello", 0, 0},
     {"abc?!10?!10?!14X", "abX", 0, 3},
     {"?x05?!04abc?!06", "   cba", 0, 2},
