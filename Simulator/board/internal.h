@@ -36,7 +36,8 @@ bool description_check(const board_description *description, char *error, size_t
 /* Each part of the board has up to three of: _open for a new board, _reset when the processor stops, and _close. */
 bool pins_open(char *error, size_t error_size);
 void pins_reset(void);
-void pins_follow_panel(void); /* after anything but a wire has changed what the panel drives */
+void pins_follow_panel(void);        /* after anything but a wire has changed what the panel drives */
+bool pins_are_firm(board_pins pins); /* held by more than a pull resistor */
 void pins_add_pull_up(board_pins pins);
 void pins_set_switches(unsigned port, uint16_t grounded, uint16_t supplied);
 void pins_join(board_pins first, board_pins second, bool joined);

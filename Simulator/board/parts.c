@@ -32,7 +32,9 @@ void parts_follow_pins(void)
     for (unsigned index = 0; index < part_count; index++) {
         const board_part *part = &board.description.parts[index];
         const bool active_low = part->kind == BOARD_PART_LED_LOW || part->kind == BOARD_PART_SPI_DEVICE;
-        const bool on = board_pin_level(part->pins[0]) == (active_low ? BOARD_LOW : BOARD_HIGH);
+        const bool needs_current = part->kind != BOARD_PART_RTS && part->kind != BOARD_PART_SPI_DEVICE;
+        const bool on = board_pin_level(part->pins[0]) == (active_low ? BOARD_LOW : BOARD_HIGH) &&
+                        (!needs_current || pins_are_firm(part->pins[0]));
         if (is_switch(part) || on == states[index]) {
             continue;
         }

@@ -14,7 +14,7 @@ typedef struct {
     uint16_t watched;
 
     uint16_t levels, driven, firm, pulled; /* `driven` by the processor; `firm` by anything above a pull */
-    uint16_t seen_levels, seen_defined;
+    uint16_t seen_levels, seen_firm, seen_pulled;
 
     uint16_t wired;
     uint32_t wires_of[2][256]; /* for the low and the high byte of a set of pins */
@@ -157,10 +157,12 @@ static void tell_parts(void)
     for (port_state *port = nets.ports; port < nets.ports + BOARD_PORTS; port++) {
         if (port->watched != 0) {
             const uint16_t levels = port->levels & port->watched;
-            const uint16_t defined = (port->firm | port->pulled) & port->watched;
-            changed = changed || levels != port->seen_levels || defined != port->seen_defined;
+            const uint16_t firm = port->firm & port->watched;
+            const uint16_t pulled = port->pulled & port->watched;
+            changed = changed || levels != port->seen_levels || firm != port->seen_firm || pulled != port->seen_pulled;
             port->seen_levels = levels;
-            port->seen_defined = defined;
+            port->seen_firm = firm;
+            port->seen_pulled = pulled;
         }
     }
     if (changed) {
@@ -354,6 +356,11 @@ board_level board_pin_level(board_pins pin)
         return BOARD_FLOATING;
     }
     return (nets.ports[pin.port].levels & pin.mask) != 0 ? BOARD_HIGH : BOARD_LOW;
+}
+
+bool pins_are_firm(board_pins pins)
+{
+    return (nets.ports[pins.port].firm & pins.mask) == pins.mask;
 }
 
 void pins_add_pull_up(board_pins pins)

@@ -3,10 +3,13 @@ import unittest
 
 from support import BUILD, QUICKLY, Case, png_size
 
+NAMES_THAT_THE_SIMULATOR_USES = "int clock_set, board_open, crc32, sigaction;\n"
+
 
 class Applications(Case):
     def test_a_folder_anywhere_runs(self):
-        folder = self.hello("my (first) app's folder", {"app_config.h": "#define GLCD_X 128\n#define GLCD_Y 64\n"})
+        folder = self.hello("my (first) app's folder", {"app_config.h": "#define GLCD_X 128\n#define GLCD_Y 64\n",
+                                                        "names.c": NAMES_THAT_THE_SIMULATOR_USES})
         simulator = self.simulator(folder)
         self.assertEqual(simulator.parent.name, "my__first__app_s_folder-t6963c-128x64")
         self.assert_replays(simulator, BUILD / "tools-checked/upanel-replay", "t6963c-128x64")

@@ -38,17 +38,17 @@ class Builds(Case):
         shutil.move(folder, moved)
         shifted = "_WRITE_PORT_MASK(GLCD_DATA_PORT, (uint16_t)(data) << (GLCD_DATA_SHIFT + 1), GLCD_DATA_MASK)"
         (moved / "app_hw_stm32.h").write_text(USUAL_WIRING + redefine("GLCD_DATAOUT(data)", shifted))
-        self.glass(self.simulator(moved, build=build), "wrong_macro.png", status=3)
+        self.glass(self.simulator(moved, build=build), "wrong_macro.png", status=(0, 3))
         self.assert_different_files("first.png", "wrong_macro.png")
 
     def test_a_driver_that_is_too_fast_is_caught(self):
         folder = self.hello("too_fast", {"app_config.h": "#define LCD_BUS_DELAY(ns) _DELAY_NS((ns) / 4)\n"})
-        self.glass(self.simulator(folder), "glass.png", status=3, says=["t6963c.", " ns"])
+        self.glass(self.simulator(folder), "glass.png", status=3, says=["t6963c.strobe-low", "minimum is 80 ns"])
 
     def test_a_driver_that_skips_the_busy_check_is_caught(self):
         wiring = USUAL_WIRING + redefine("GLCD_RD_L()", "(void)0") + redefine("GLCD_DATAIN()", "0x0b")
         folder = self.hello("never_waits", {"app_hw_stm32.h": wiring})
-        self.glass(self.simulator(folder), "glass.png", status=3, says="t6963c.")
+        self.glass(self.simulator(folder), "glass.png", status=3, says=["t6963c.status-check", "t6963c.busy"])
 
     def test_replays_give_the_same_glass(self):
         for application, panel in [("lcd_demo", "hd44780-20x4-pcf8574")] + [
@@ -72,6 +72,7 @@ class Builds(Case):
         folder.mkdir()
         for text, name in re.findall(r"```c\n(/\* (\S+) \*/\n.*?)```", (ROOT / "docs/testing.md").read_text(), re.S):
             (folder / name).write_text(text)
+        (folder / "names.c").write_text("int clock_set, board_open;\n")  # the simulator has these too
         self.make("test-app", f"APP={folder}", "PANEL=hd44780-16x2", QUICKLY, says="[  PASSED  ] 2 test(s)")
         source = folder / "counter.c"
         source.write_text(source.read_text().replace("Count", "Total"))

@@ -43,7 +43,8 @@ class Case(unittest.TestCase):
         done = subprocess.run([str(word) for word in command], input=stdin, capture_output=True, timeout=PATIENCE,
                               env=NO_DISPLAY)
         done.messages = done.stderr.decode(errors="replace")
-        self.assertEqual(done.returncode, status, f"{command}\n{done.stdout[-2000:]}\n{done.messages}")
+        self.assertIn(done.returncode, status if isinstance(status, tuple) else [status],
+                      f"{command}\n{done.stdout[-2000:]}\n{done.messages}")
         self.assertNotIn("Sanitizer", done.messages)
         for text in [says] if isinstance(says, str) else says:
             self.assertIn(text, done.messages)

@@ -85,6 +85,18 @@ static void the_strongest_driver_sets_a_pin(void **state)
     assert_int_equal(board_pin_level(pin), BOARD_LOW);
 }
 
+static void a_pull_up_lights_no_led(void **state)
+{
+    (void)state;
+    described.parts[0] = (board_part){BOARD_PART_LED, "lamp", {{PORT_D, 1}}};
+    assert_true(open_board());
+    board_gpio_write(PORT_D, 1, 1);
+    board_gpio_mode(PORT_D, 1, BOARD_PIN_PULL_UP);
+    assert_false(board_part_on(0));
+    board_gpio_mode(PORT_D, 1, BOARD_PIN_OUTPUT);
+    assert_true(board_part_on(0));
+}
+
 static void three_keys_give_the_ghost_of_a_fourth(void **state)
 {
     (void)state;
@@ -152,6 +164,7 @@ int run_board_tests(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(timers_fire_by_time_and_then_in_the_order_set),
         cmocka_unit_test_setup(the_strongest_driver_sets_a_pin, describe_board),
+        cmocka_unit_test_setup(a_pull_up_lights_no_led, describe_board),
         cmocka_unit_test_setup(three_keys_give_the_ghost_of_a_fourth, describe_board),
         cmocka_unit_test_setup(wrong_descriptions_are_explained, describe_board),
         cmocka_unit_test(any_description_opens_or_gives_a_cause),

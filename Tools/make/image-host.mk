@@ -14,3 +14,15 @@ HOST_FIRMWARE := $(call image_objects,$(ROOT)/Hardware/board_description.c) $(ca
 	$(FIRMWARE_BRIDGES) $(OUT)/libupanel.a $(call marker,last) $(BUILD)/obj/$(FLAVOUR)/libsim.a
 
 link_for_host = $(CC) $(FLAGS_$(FLAVOUR)) $^ $(SIMULATOR_LIBS) -o $@
+
+# A user's names, such as crc32 or clock_set, must not meet those of the simulator and its libraries. So all that is
+# theirs becomes one object, which shows only what the simulator calls.
+ifeq ($(shell uname -s),Linux)
+OBJCOPY ?= objcopy
+SHOWN := main host_image upanel_board_description host_data_first host_data_last host_bss_first host_bss_last
+link_apart = $(CC) -r -nostdlib -Wl,-T,$(ROOT)/Simulator/host/markers/keep_order.ld $(filter-out %/libsim.a,$^) -o $@.o && \
+	$(OBJCOPY) $(addprefix --keep-global-symbol=,$(SHOWN)) $@.o && \
+	$(CC) $(FLAGS_$(FLAVOUR)) $@.o $(filter %/libsim.a,$^) $(SIMULATOR_LIBS) -o $@
+else
+link_apart = $(link_for_host)
+endif

@@ -5,4 +5,4 @@ include $(ROOT)/Tools/make/image-host.mk
 image: $(OUT)/sim
 
 $(OUT)/sim: $(call image_objects,$(wildcard $(ROOT)/Simulator/host/image/*.c)) $(HOST_FIRMWARE)
-	$(link_for_host)
+	$(link_apart)

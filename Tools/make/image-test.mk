@@ -24,7 +24,7 @@ $(OUT)/test: $(foreach source,$(TEST_SOURCES),$(call test_object,$(source))) $(K
 
 $(OUT)/app/test_%.o: private IMAGE_CFLAGS += -I$(ROOT)/Simulator/harness
 $(OWN_TESTS): $(OUT)/%: $(OUT)/app/%.o $(KERNEL_ENTRY) $(HOST_FIRMWARE)
-	$(link_for_host) -lcmocka
+	$(link_apart) -lcmocka
 
 .PHONY: run-own-tests
 run-own-tests: $(OWN_TESTS)

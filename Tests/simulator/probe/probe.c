@@ -10,7 +10,9 @@
 #define KEY_ROW PORT_BIT(3)
 #define KEY_COLUMN PORT_BIT(4)
 
+/* One for each kind of section that a restart must restore. */
 static int32_t from_data = 7, from_bss;
+static const CHAR *line_end = "\n";
 
 static uint32_t marks_in_flash(void)
 {
@@ -77,7 +79,7 @@ static void start(void)
     _CONFIG_PORT(C, START | KEY_COLUMN, HW_PIN_PULL_UP);
     fnDebugMsg(_READ_PORT_MASK(C, START) != 0 ? "boot " : "held boot ");
     fnDebugDec(from_data++ * 10 + from_bss++);
-    fnDebugMsg("\n");
+    fnDebugMsg(line_end++);
     hw_spi_slave_open(first_answer(), &slave);
     fnSerialOpen(&(SERIAL_SETTINGS){.ulBaud = 100000, .usRxSize = 64, .usTxSize = 64, .ucTask = TASK_APPLICATION});
     uTaskerStateChange(TASK_LCD, UTASKER_ACTIVATE);
