@@ -79,9 +79,12 @@ void label(COLORREF colour, COLORREF background, area where, const CHAR *text)
 
     for (size_t size = 0; size < sizeof(sizes) / sizeof(sizes[0]); size++) {
         const int32_t spare_width = where.width - fnLCD_text_width(sizes[size].font, text) * sizes[size].scale;
-        const int spare_height = where.height - fnLCD_font_height(sizes[size].font) * sizes[size].scale;
+        const int height = fnLCD_font_height(sizes[size].font) * sizes[size].scale;
+        const int spare_height = where.height - height;
         if (spare_width >= 0 && spare_height >= 0) {
-            const GLCD_POINT at = point(where.x + (int)(spare_width + 1) / 2, where.y + (spare_height + 1) / 2);
+            const int above =
+                least(spare_height, spare_height / 2 + height / 10); /* few letters reach the cell's foot */
+            const GLCD_POINT at = point(where.x + (int)(spare_width + 1) / 2, where.y + above);
             fnDoLCD_colour_text(&(GLCD_COLOUR_TEXT){0, colour, background, at, sizes[size].font, sizes[size].scale},
                                 text);
             return;

@@ -35,19 +35,23 @@ static void icons(void)
     const int count = least(shelf.width / (ICON_SIDE + 3), 6);
     for (int icon = 0; icon < count; icon++) {
         const GLCD_POINT at = point(shelf.x + (shelf.width - count * (ICON_SIDE + 3)) / 2 + icon * (ICON_SIDE + 3),
-                                    shelf.y + shelf.height / 2 - ICON_SIDE);
+                                    shelf.y + shelf.height / 2 - ICON_SIDE + 2);
         const COLORREF colour = between(RGB(255, 84, 100), RGB(255, 220, 80), icon, count);
         fnDoLCD_colour_pic(&(GLCD_COLOUR_PIC){0, colour, PAGE, at, (const GBITMAP *)heart});
     }
+}
 
-    uint8_t ramp[ICON_SIDE * 3 / 2];
-    for (size_t pair = 0; pair < sizeof(ramp); pair++) {
-        ramp[pair] = (uint8_t)(pair * 16 / sizeof(ramp) * 0x11);
+static void grey_ramp(void)
+{
+    const area strip = part(WHOLE_PICTURE, 56, 84, 95, 92);
+    uint8_t pairs[GLCD_MAX_BLOCK_BYTES / 4];
+    const int count = least(strip.width / 2, (int)sizeof(pairs));
+    for (int pair = 0; pair < count; pair++) {
+        pairs[pair] = (uint8_t)((2 + pair * 14 / count) * 0x11);
     }
-    for (int row = 0; row < 6; row++) {
-        const GLCD_POINT at =
-            point(shelf.x + shelf.width / 2 - (int)sizeof(ramp), shelf.y + shelf.height / 2 + 3 + row);
-        fnDoLCD_colour_pixels(&(GLCD_COLOUR_BLOCK){0, 0, 0, at, 2 * sizeof(ramp), 1, GBITMAP_GREY4}, ramp);
+    for (int row = 0; row < least(strip.height, 8); row++) {
+        const GLCD_POINT at = point(strip.x + strip.width / 2 - count, strip.y + row);
+        fnDoLCD_colour_pixels(&(GLCD_COLOUR_BLOCK){0, 0, 0, at, (uint16_t)(2 * count), 1, GBITMAP_GREY4}, pairs);
     }
 }
 
@@ -76,10 +80,11 @@ int pictures(int step)
         box(SHAPE_FILLED, RGBA(10, 14, 28, 170), plate, IS_GREY ? 0 : plate.height / 2);
         label(WHITE, COLOUR_NONE, plate, "Pictures");
         discs();
+        icons();
         return 0;
     }
     if (step == 1) {
-        icons();
+        grey_ramp();
         return 3000;
     }
     return SCENE_OVER;

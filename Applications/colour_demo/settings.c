@@ -14,7 +14,7 @@ static void flag(uint8_t rotation)
     const area tab = {(GLCD_WIDTH_AT(rotation) - width) / 2, 2, width, height};
     const int middle = tab.x + width / 2;
     box(SHAPE_FILLED, colours[rotation], tab, height / 3);
-    label(BLACK, COLOUR_NONE, tab, names[rotation]);
+    label(BLACK, COLOUR_NONE, part(tab, 6, 0, 94, 100), names[rotation]);
     triangle(0, colours[rotation], point(middle, height + 4), point(middle - height / 2, height + 4 + height / 2),
              point(middle + height / 2, height + 4 + height / 2));
 }
