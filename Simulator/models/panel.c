@@ -252,6 +252,9 @@ bool panel_inject(panel *self, sim_time now, panel_fault fault, uint32_t value)
         return self->type->has_busy_flag;
     case PANEL_FAULT_OSCILLATOR:
         return set_oscillator(self, value);
+    case PANEL_FAULT_PROCESSOR_RESET:
+        excuse(self);
+        return true;
     }
     return false;
 }

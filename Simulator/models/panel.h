@@ -93,6 +93,7 @@ typedef enum {
                               */
     PANEL_FAULT_STUCK_BUSY,  /* value 1 starts it, 0 ends it; writes meanwhile are lost */
     PANEL_FAULT_OSCILLATOR,  /* value: percent of the nominal frequency, 10..1000 */
+    PANEL_FAULT_PROCESSOR_RESET, /* the panel goes on, but an access may have been cut short */
 } panel_fault;
 
 /* `name` is <controller>-<width>x<height>[-<option>...]. The seed fills RAM with noise. Null, with the cause in

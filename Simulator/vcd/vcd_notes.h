@@ -11,11 +11,10 @@
 /* Null past the last fault. */
 static inline const char *vcd_note_for_fault(unsigned fault)
 {
-    static const char *const names[] = {[PANEL_FAULT_UNPLUG] = "unplug",
-                                        [PANEL_FAULT_REPLUG] = "replug",
-                                        [PANEL_FAULT_STRAY_PULSE] = "stray-pulse",
-                                        [PANEL_FAULT_STUCK_BUSY] = "stuck-busy",
-                                        [PANEL_FAULT_OSCILLATOR] = "oscillator"};
+    static const char *const names[] = {
+        [PANEL_FAULT_UNPLUG] = "unplug",           [PANEL_FAULT_REPLUG] = "replug",
+        [PANEL_FAULT_STRAY_PULSE] = "stray-pulse", [PANEL_FAULT_STUCK_BUSY] = "stuck-busy",
+        [PANEL_FAULT_OSCILLATOR] = "oscillator",   [PANEL_FAULT_PROCESSOR_RESET] = "processor-reset"};
     return fault < sizeof names / sizeof names[0] ? names[fault] : NULL;
 }
 

@@ -184,6 +184,19 @@ static void a_power_dip_resets_and_excuses(void **unused)
     assert_string_equal(lcd_row(0), "12");
 }
 
+static void a_processor_reset_may_cut_a_pulse_short(void **unused)
+{
+    (void)unused;
+    lcd_open("hd44780-16x2");
+    bench_set("E", true);
+    bench_inject(PANEL_FAULT_PROCESSOR_RESET, 0);
+    bench_set("E", false);
+    lcd_initialise();
+    assert_warning("hd44780.e-high");
+    write_too_fast();
+    assert_violation("hd44780.busy");
+}
+
 static void a_stuck_flag_loses_writes(void **unused)
 {
     (void)unused;
@@ -223,6 +236,7 @@ int run_hd44780_wiring_tests(void)
         cmocka_unit_test(the_backpack_keeps_the_first_address_written),
         cmocka_unit_test(a_stray_pulse_upsets_the_nibbles_until_the_next_initialisation),
         cmocka_unit_test(a_power_dip_resets_and_excuses),
+        cmocka_unit_test(a_processor_reset_may_cut_a_pulse_short),
         cmocka_unit_test(a_stuck_flag_loses_writes),
         cmocka_unit_test(an_oscillator_out_of_range_excuses_while_it_lasts),
     };
