@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define FULL 256U
 #define BEST_CONTRAST 128U
@@ -173,11 +174,15 @@ render_area glass_paint(glass_painter *self, const render_state *state)
         changed = self->plan->glass;
     }
     for (unsigned y = 0; y < self->info->height; y++) {
+        const size_t row = (size_t)y * width;
+        if (!all && !highlight && memcmp(&glass->pixels[row], &self->shown[row], width * sizeof *self->shown) == 0) {
+            continue;
+        }
         const int top = layout_dot_y(self->plan, y);
         int first = -1;
         int last = -1;
         for (unsigned x = 0; x < width; x++) {
-            const size_t at = (size_t)y * width + x;
+            const size_t at = row + x;
             const uint32_t heat = highlight ? heat_of(state, glass->written_at[at]) : 0;
             const uint32_t dot = (glass->pixels[at] & 0xffffffU) | heat << 24;
             if (all || dot != self->shown[at]) {

@@ -7,6 +7,7 @@
 #include "view/artwork.h"
 
 #define TITLE_BAR_HEIGHT 40
+#define CLEAR_SCALE 3 /* the least that shows the gaps between dots well */
 
 static struct {
     SDL_Window *window;
@@ -90,7 +91,7 @@ static bool set_scale(unsigned scale)
 {
     board_view module;
     char ignored[1];
-    if (scale == 0 || !board_view_open(&module, scale, ignored, sizeof ignored)) {
+    if (!board_view_open(&module, scale, ignored, sizeof ignored)) {
         return false;
     }
     board_view_close(&screen.module);
@@ -99,9 +100,10 @@ static bool set_scale(unsigned scale)
     return true;
 }
 
-static void shrink_to_fit(int width, int height)
+static void shrink_to_fit(int width, int height, unsigned least_scale)
 {
-    while (!fits(&screen.module, width, height) && set_scale(render_scale(screen.module.drawing) - 1)) {
+    while (!fits(&screen.module, width, height) && render_scale(screen.module.drawing) > least_scale &&
+           set_scale(render_scale(screen.module.drawing) - 1)) {
     }
 }
 
@@ -116,7 +118,8 @@ bool screen_open(const char *title, unsigned scale, char *error, size_t error_si
     }
     SDL_Rect desktop;
     if (scale == 0 && SDL_GetDisplayUsableBounds(0, &desktop) == 0) {
-        shrink_to_fit(desktop.w, desktop.h - TITLE_BAR_HEIGHT);
+        shrink_to_fit(desktop.w * 7 / 8, desktop.h * 7 / 8, CLEAR_SCALE); /* leaves room for a terminal */
+        shrink_to_fit(desktop.w, desktop.h - TITLE_BAR_HEIGHT, 1);
     }
     const SDL_Point size = size_for(&screen.module);
     screen.window =
@@ -181,7 +184,7 @@ void screen_resized(void)
     if (own.x != width || own.y != height) { /* the user's doing, so take the largest scale that fits */
         while (fits(&screen.module, width, height) && set_scale(render_scale(screen.module.drawing) + 1)) {
         }
-        shrink_to_fit(width, height);
+        shrink_to_fit(width, height, 1);
     }
     screen.stale = true;
 }

@@ -15,7 +15,7 @@
 
 #define TIME_STEP (10 * SIM_MS)
 #define LONGEST_STEP (10 * SIM_S) /* a step that meets no bus write ends here */
-#define STEP_GLANCE SIM_MS        /* how often a step looks at a panel that has no wires */
+#define STEP_GLANCE SIM_MS        /* how often a step looks for writes that moved no wire */
 #define POWER_CUT (300 * SIM_MS)
 #define HIGHLIGHT_FRAMES 20
 #define NOTICE_MS 4000
@@ -42,6 +42,11 @@ static void notify(const char *first, const char *second)
     window.notice_until_ms = SDL_GetTicks64() + NOTICE_MS;
 }
 
+static bool has_bus(void)
+{
+    return panel_frame_buffer(board_panel()) == NULL;
+}
+
 static void describe_time(char *text, size_t size)
 {
     const sim_time now = clock_now();
@@ -62,8 +67,12 @@ static void describe_status(overlay_status *status)
     status->violated = counters.violations > 0;
     status->message_is_violation = !noticing && window.violation[0] != '\0';
     describe_time(status->time, sizeof status->time);
-    snprintf(status->details, sizeof status->details, "%s  %" PRIu64 " writes%s", pace_speed_name(&window.pacing),
-             counters.bus_writes, window.beeping ? "  beep" : "");
+    char writes[32] = "";
+    if (has_bus()) {
+        snprintf(writes, sizeof writes, "  %" PRIu64 " writes", counters.bus_writes);
+    }
+    snprintf(status->details, sizeof status->details, "%s%s%s", pace_speed_name(&window.pacing), writes,
+             window.beeping ? "  beep" : "");
     snprintf(status->violations, sizeof status->violations, "%" PRIu64 " violation%s", counters.violations,
              counters.violations == 1 ? "" : "s");
     snprintf(status->message, sizeof status->message, "%s",
@@ -137,7 +146,7 @@ static void obey(char command)
         pace_restart(&window.pacing, SDL_GetTicks64(), clock_now());
         break;
     case '.':
-        start_step(STEPPING_WRITE, LONGEST_STEP);
+        start_step(has_bus() ? STEPPING_WRITE : STEPPING_TIME, has_bus() ? LONGEST_STEP : SIM_MS);
         break;
     case ',':
         start_step(STEPPING_TIME, TIME_STEP);

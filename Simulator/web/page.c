@@ -73,6 +73,7 @@ const char web_page[] =
 "    'Live, from the glass of the simulated panel: the firmware cannot read this picture back.') +\n"
 "    (panel.refusal ? ' No upload: ' + panel.refusal + '.' : '');\n"
 "  element('screen').style.background = header('Background');\n"
+"  element('screen').style.padding = panel.kind === 'character' ? '12px' : '';\n"
 "  element('form').hidden = panel.refusal !== '';\n"
 "  element('mono').hidden = panel.kind !== 'mono';\n"
 "  if (reply.ok) {\n"
