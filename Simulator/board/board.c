@@ -177,6 +177,7 @@ bool board_inject(panel_fault fault, uint32_t value)
 
 void board_reset(void)
 {
+    inject(PANEL_FAULT_PROCESSOR_RESET, 0);
     board.processor = (board_processor){0};
     buses_reset();
     uart_reset();

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "board/board.h"
+#include "lcd.h"
 #include "suites.h"
 #include "testing.h"
 #include "upanel_test.h"
@@ -196,6 +197,20 @@ static void each_kind_of_restart_restores_the_statics(void **state)
     assert_int_equal(upanel_test_count().violations, 0);
 }
 
+static void a_reset_within_a_bus_cycle_is_no_violation(void **state)
+{
+    (void)state;
+    for (uint64_t delay = 0; delay < 8000; delay += 250) {
+        upanel_test_start(ctTaskTable);
+        upanel_test_run_ms(200);
+        fnDoLCD_print(0, 1, 0, "changed");
+        upanel_test_step(delay, "reset");
+        upanel_test_run_ms(300);
+        assert_string_equal(upanel_test_row(1), "marks 0         ");
+        assert_int_equal(upanel_test_count().violations, 0);
+    }
+}
+
 int run_processor_tests(void)
 {
     const struct CMUnitTest tests[] = {
@@ -207,6 +222,7 @@ int run_processor_tests(void)
         cmocka_unit_test_setup(a_power_cut_tears_what_is_being_erased, start_idle),
         cmocka_unit_test_setup(the_masters_keep_their_clocks, start_idle),
         cmocka_unit_test(each_kind_of_restart_restores_the_statics),
+        cmocka_unit_test(a_reset_within_a_bus_cycle_is_no_violation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
