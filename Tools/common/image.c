@@ -21,11 +21,12 @@ bool image_create(image *self, int64_t width, int64_t height, failure *why)
     if (!image_check_size(width, height, why)) {
         return false;
     }
-    rgba *pixels = calloc((size_t)(width * height), sizeof *pixels);
-    if (pixels == NULL) {
+    self->pixels = calloc((size_t)(width * height), sizeof *self->pixels);
+    if (self->pixels == NULL) {
         return FAIL_NO_MEMORY(why);
     }
-    *self = (image){(int)width, (int)height, pixels};
+    self->width = (int)width;
+    self->height = (int)height;
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "common/unicode.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -110,6 +111,7 @@ static bool resample(const image *old, area from, image *resized, area to)
         return false;
     }
     const uint64_t total = (uint64_t)from.width * (uint64_t)from.height;
+    assert(total > 0);
     int old_y = from.y;
     int old_left = to.height;
     for (int y = 0; y < to.height; y++) {

@@ -32,21 +32,14 @@ struct typeface {
 
 static const char *freetype_cause(FT_Error error)
 {
+    /* FreeType's header expands to a case for each error. */
 #undef FTERRORS_H_
-#define FT_ERRORDEF(name, value, text) {value, text},
-#define FT_ERROR_START_LIST {
+#define FT_ERRORDEF(name, value, text)                                                                                 \
+    case value:                                                                                                        \
+        return text;
+#define FT_ERROR_START_LIST switch (FT_ERROR_BASE(error)) {
 #define FT_ERROR_END_LIST }
-    static const struct {
-        int error;
-        const char *text;
-    } causes[] =
 #include FT_ERRORS_H
-        ;
-    for (size_t index = 0; index < sizeof causes / sizeof causes[0]; index++) {
-        if (causes[index].error == FT_ERROR_BASE(error)) {
-            return causes[index].text;
-        }
-    }
     return "unknown error";
 }
 

@@ -129,7 +129,7 @@ static bool choose_height(cell_font *self, const font_design *design, failure *w
     if (design->ascent == FONT_AUTOMATIC && self->height != line.ascent + line.descent) {
         const int spare = self->height - ink.ascent - ink.descent;
         self->ascent = spare >= 0 ? ink.ascent + spare / 2
-                                  : self->height - self->height * ink.descent / (ink.ascent + ink.descent);
+                                  : self->height - self->height * ink.descent / larger(ink.ascent + ink.descent, 1);
     }
     return self->height <= FONT_MAX_SIDE ||
            FAIL(why, "the cell would be %d dots high, and the limit is %d", self->height, FONT_MAX_SIDE);
