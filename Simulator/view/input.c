@@ -115,13 +115,13 @@ static void key_up(SDL_Scancode key)
 }
 
 /* Holding a key repeats a step or a change of speed or size, but not a reset or a switch between two states. */
-static char command(int character)
+static int command(int character)
 {
     const bool repeats = character != 0 && SDL_strchr(".,[]+-", character);
-    return (char)(character < 0x80 && (repeats || !input.repeating) ? SDL_tolower(character) : 0);
+    return character < 0x80 && (repeats || !input.repeating) ? SDL_tolower(character) : 0;
 }
 
-static char key_down(const SDL_KeyboardEvent *event)
+static int key_down(const SDL_KeyboardEvent *event)
 {
     input.last_key = event->keysym.scancode;
     input.repeating = event->repeat != 0;
@@ -140,7 +140,7 @@ static char key_down(const SDL_KeyboardEvent *event)
     }
 }
 
-char input_handle(const SDL_Event *event)
+int input_handle(const SDL_Event *event)
 {
     switch (event->type) {
     case SDL_QUIT:

@@ -7,6 +7,6 @@
 void input_start(void);
 
 /* Returns the window command that the event asks for, as its character in lower case, or 0. */
-char input_handle(const SDL_Event *event);
+int input_handle(const SDL_Event *event);
 
 #endif

@@ -210,8 +210,9 @@ static SDL_Rect copy_module(const canvas *stage, render_area part)
     const render_picture picture = render_view(screen.module.drawing);
     const SDL_Point origin = module_origin();
     const SDL_Rect wanted = {origin.x + part.x, origin.y + part.y, part.width, part.height};
+    const SDL_Rect whole = {0, 0, stage->width, stage->height};
     SDL_Rect covered;
-    if (!SDL_IntersectRect(&wanted, &(SDL_Rect){0, 0, stage->width, stage->height}, &covered)) {
+    if (!SDL_IntersectRect(&wanted, &whole, &covered)) {
         return (SDL_Rect){0};
     }
     for (int y = covered.y; y < covered.y + covered.h; y++) {

@@ -137,7 +137,7 @@ static void change_speed(int steps)
     pace_restart(&window.pacing, SDL_GetTicks64(), clock_now());
 }
 
-static void obey(char command)
+static void obey(int command)
 {
     switch (command) {
     case ' ':

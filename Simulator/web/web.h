@@ -33,7 +33,7 @@ typedef struct {
 } web_firmware;
 
 /* Before the server starts. Without it, the server can only show the model's glass. */
-void web_offer_firmware(const web_firmware *firmware);
+void web_offer_firmware(const web_firmware *offered);
 
 /* For a viewer that slows the clock or holds it still, so that clients are not left waiting for the server's timer. */
 void web_serve(bool paused);
