@@ -105,7 +105,7 @@ static void extend_trace(int frame)
     const GLCD_POINT from = on_trace(frame - 1);
     const GLCD_POINT to = on_trace(frame);
     const GLCD_POINT foot = point(to.sX, room.y + room.height - 1);
-    const COLORREF shade = between(CARD, MINT, 1, 4);
+    const COLORREF shade = IS_GREY ? COLOUR_NONE : between(CARD, MINT, 1, 4); /* slivers need GLCD_GREY_COPY there */
     triangle(SHAPE_FILLED, shade, from, to, foot);
     triangle(SHAPE_FILLED, shade, from, point(from.sX, foot.sY), foot);
     line(MINT, on_trace(frame > 1 ? frame - 2 : 0), from);

@@ -7,6 +7,7 @@
 #include "colour/painter.h"
 
 #define MAX_LAYERS 16
+#define RECENT_LAYERS 4 /* kept however small, as the next shape is likely to touch them */
 
 typedef struct {
     shape what;
@@ -51,7 +52,7 @@ static unsigned rough_pixels(const layer *of)
 static void forget_smallest(void)
 {
     unsigned smallest = 0;
-    for (unsigned index = 1; index < backdrop.count; index++) {
+    for (unsigned index = 1; index < MAX_LAYERS - RECENT_LAYERS; index++) {
         if (rough_pixels(&backdrop.layers[index]) < rough_pixels(&backdrop.layers[smallest])) {
             smallest = index;
         }

@@ -6,6 +6,9 @@
 #include "controllers/pixels.h"
 #include "mono/raster.h"
 
+_Static_assert(PIXELS_PER_WINDOW >= 3 && PIXELS_PER_WINDOW <= 31, "with_tails covers these lengths");
+#define DOUBLED (PIXELS_PER_WINDOW >= 15 ? 16 : PIXELS_PER_WINDOW >= 7 ? 8 : 4) /* as far as doubling takes a tail */
+
 static unsigned count_ones(uint32_t bits)
 {
     bits -= bits >> 1 & UINT32_C(0x55555555);
@@ -16,29 +19,34 @@ static unsigned count_ones(uint32_t bits)
 /* These two take a word that is not 0. */
 static unsigned zeros_before(uint32_t bits)
 {
-    for (unsigned shift = 1; shift < 32; shift *= 2) {
-        bits |= bits >> shift;
+#if defined(__GNUC__) && __SIZEOF_INT__ == 4
+    return (unsigned)__builtin_clz(bits);
+#else
+    unsigned zeros = 0;
+    for (; bits >> 31 == 0; bits <<= 1) {
+        zeros++;
     }
-    return count_ones(~bits);
+    return zeros;
+#endif
 }
 
 static unsigned zeros_after(uint32_t bits)
 {
-    return count_ones(~bits & (bits - 1));
+    return 31 - zeros_before(bits & (0U - bits));
 }
 
 /* Gives each change a tail as long as a window costs. A run then has no gaps, and is as long as its whole cost. What
  * reaches into the next word is carried in `spill`. */
-static uint32_t with_tails(uint32_t changes, uint32_t *spill)
+SHADOW_INLINE uint32_t with_tails(uint32_t changes, uint32_t *spill)
 {
     uint32_t tailed = changes;
-    unsigned length = 1;
-    for (; 2 * length <= PIXELS_PER_WINDOW + 1; length *= 2) {
-        tailed |= tailed >> length;
-    }
-    tailed |= tailed >> (PIXELS_PER_WINDOW + 1 - length) | *spill;
-    const unsigned room = changes != 0 ? zeros_after(changes) : PIXELS_PER_WINDOW;
-    *spill = room < PIXELS_PER_WINDOW ? ~(UINT32_MAX >> (PIXELS_PER_WINDOW - room)) : 0;
+    tailed |= tailed >> 1;
+    tailed |= tailed >> 2;
+    tailed |= tailed >> (DOUBLED > 4 ? 4 : 0);
+    tailed |= tailed >> (DOUBLED > 8 ? 8 : 0);
+    tailed |= tailed >> (PIXELS_PER_WINDOW + 1 - DOUBLED) | *spill;
+    const uint32_t spilling = changes << (32 - PIXELS_PER_WINDOW);
+    *spill = spilling | (0U - spilling); /* from the top down to the last of them */
     return tailed;
 }
 
@@ -56,7 +64,7 @@ static uint32_t changes_within(unsigned y, const changes_range *range, unsigned 
 bool changes_exist(unsigned y, changes_range range)
 {
     uint32_t changes = 0;
-    for (unsigned word = range.left / 32; word * 32 < range.past_right; word++) {
+    for (unsigned word = range.left / 32; range.left < range.past_right && word * 32 < range.past_right; word++) {
         changes |= changes_within(y, &range, word);
     }
     return changes != 0;
@@ -96,7 +104,8 @@ unsigned changes_survey(unsigned y, changes_range *range)
             last_changes = changes;
             found.past_right = word * 32 + 32;
         }
-        cost += count_ones(with_tails(changes, &spill));
+        const uint32_t tailed = with_tails(changes, &spill);
+        cost += tailed == UINT32_MAX ? 32 : count_ones(tailed);
     }
     if (last_changes != 0) {
         *range = (changes_range){found.left, found.past_right - zeros_after(last_changes)};

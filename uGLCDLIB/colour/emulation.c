@@ -16,15 +16,19 @@
 /* Each row alone may be worth taking in while a narrower box would be better for all of them. This bounds the loss. */
 #define MOST_WASTE (4U * PIXELS_PER_WINDOW)
 
+/* A large box may waste 3% anyway: fewer windows keep the bus busier. */
+#define PIXELS_PER_WASTED 32
+
 #define ROWS_PER_CALL (SHADOW_WORDS < 16 ? 16 / SHADOW_WORDS : 1)
 
 typedef enum { SEARCHING, GROWING, REPAINTING, REPAINTED } stage;
 
 static struct {
     pixel_box box;
+    int32_t waste;         /* unchanged pixels that growing has taken in */
     uint16_t x, y, past_y; /* where the search goes on, and its end */
+    uint16_t width;        /* of the mono picture on the glass */
     uint16_t next_row;     /* to be tried below the box */
-    uint16_t waste;        /* unchanged pixels that growing has taken in */
     uint8_t stage;
 } painting;
 
@@ -48,15 +52,18 @@ static int read_shadow(unsigned x, unsigned y, unsigned count, uint8_t *bits)
 {
     const pixel_box *box = &painting.box;
     const bool repainting = painting.stage == REPAINTED;
-    const unsigned words = y < GLCD_Y ? SHADOW_WORDS : 0;
-    const uint32_t *line = words == 0 ? NULL : repainting ? shadow_shown_line(y) : shadow_line(y);
-    for (unsigned byte = x / 8; byte * 8 < x + count; byte++) {
-        *bits++ = byte / 4 < words ? (uint8_t)(line[byte / 4] >> (~byte % 4 * 8)) : 0;
+    const uint32_t *line = y >= GLCD_Y ? NULL : repainting ? shadow_shown_line(y) : shadow_line(y);
+    for (unsigned word = x / 32; word * 32 < x + count; word++, bits += 4) {
+        const uint32_t dots = line != NULL && word < SHADOW_WORDS ? line[word] : 0;
+        bits[0] = (uint8_t)(dots >> 24);
+        bits[1] = (uint8_t)(dots >> 16);
+        bits[2] = (uint8_t)(dots >> 8);
+        bits[3] = (uint8_t)dots;
     }
     if (!repainting && x <= box->left && y > box->top && y < box->past_bottom) {
         changes_commit(y, (changes_range){box->left, box->past_right});
     }
-    return (int)(x % 8);
+    return (int)(x % 32);
 }
 
 static void send(pixel_box box)
@@ -74,23 +81,24 @@ typedef enum { NO_CHANGES, TAKEN, TOO_DEAR } offer;
 
 static changes_range widened(unsigned left, unsigned past_right, unsigned by)
 {
-    const unsigned width = visible().past_right;
+    const unsigned width = painting.width;
     return (changes_range){left > by ? left - by : 0, past_right + by < width ? past_right + by : width};
 }
 
 /* Taking part of a run would save no window, as the rest still needs one. */
-static bool cuts_a_run(const changes_range *taken)
+static bool cuts_a_run(const changes_range *taken, const changes_range *searched)
 {
     const changes_range around = widened(taken->left, taken->past_right, PIXELS_PER_WINDOW);
-    return changes_exist(painting.next_row, (changes_range){around.left, taken->left}) ||
-           changes_exist(painting.next_row, (changes_range){taken->past_right, around.past_right});
+    return changes_exist(painting.next_row, (changes_range){around.left, searched->left}) ||
+           changes_exist(painting.next_row, (changes_range){searched->past_right, around.past_right});
 }
 
 /* Offers the box the next row's changes from `reach` pixels left of it to as many right. */
 static offer take_in(unsigned reach)
 {
     const pixel_box *box = &painting.box;
-    changes_range range = widened(box->left, box->past_right, reach);
+    const changes_range searched = widened(box->left, box->past_right, reach);
+    changes_range range = searched;
     const unsigned cost_alone = changes_survey(painting.next_row, &range);
     if (cost_alone == 0) {
         return NO_CHANGES;
@@ -99,12 +107,13 @@ static offer take_in(unsigned reach)
                              range.past_right > box->past_right ? (uint16_t)range.past_right : box->past_right,
                              painting.next_row + 1U};
     const uint32_t added = area(&grown) - area(box);
-    const uint32_t waste = painting.waste + added + PIXELS_PER_WINDOW - cost_alone;
-    if (added > cost_alone || (int32_t)waste > (int32_t)MOST_WASTE || cuts_a_run(&range)) {
+    const int32_t waste = painting.waste + (int32_t)(added + PIXELS_PER_WINDOW) - (int32_t)cost_alone;
+    const int32_t bearable = (int32_t)(area(&grown) / PIXELS_PER_WASTED + (added <= cost_alone ? MOST_WASTE : 0));
+    if (waste > bearable || cuts_a_run(&range, &searched)) {
         return TOO_DEAR;
     }
     painting.box = grown;
-    painting.waste = (int32_t)waste > 0 ? (uint16_t)waste : 0;
+    painting.waste = waste > 0 ? waste : 0;
     return TAKEN;
 }
 
@@ -124,7 +133,7 @@ static bool grow(void)
 
 static bool search(void)
 {
-    const unsigned width = visible().past_right;
+    const unsigned width = painting.width;
     for (unsigned rows = 0; rows < ROWS_PER_CALL; rows++) {
         if (painting.y >= painting.past_y) {
             return false;
@@ -172,6 +181,7 @@ static pixel_box begin_repaint(void)
 
 static void begin_redraw(void)
 {
+    painting.width = visible().past_right;
     painting.x = 0;
     painting.y = shadow.first_touched;
     painting.past_y = shadow.past_touched;

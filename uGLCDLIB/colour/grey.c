@@ -13,12 +13,18 @@
 #define MAX_BYTES 128
 #define UNKNOWN 0xffU
 
+/* Where the picture's columns, or its rows, lie in the chip's RAM. */
+typedef struct {
+    int16_t origin, step;
+} axis;
+
 static struct {
     union {
         uint8_t levels[2 * MAX_BYTES]; /* the left pixel of each byte, then the right */
         uint32_t words[2 * MAX_BYTES / 4];
     };
     pixel_box box;
+    axis columns, rows;
     uint16_t x, y;
     uint8_t line;
     uint8_t next_byte, past_byte; /* still to be flushed */
@@ -37,35 +43,50 @@ static uint8_t *copy_of(unsigned byte)
 }
 #endif
 
+static void orient(void)
+{
+    const pixel_place origin = pixels_place(0, 0);
+    const pixel_place next = pixels_place(1, 1);
+    const axis across = {(int16_t)origin.x, (int16_t)(next.x - origin.x)};
+    const axis down = {(int16_t)origin.y, (int16_t)(next.y - origin.y)};
+    const bool sideways = pixels_scan().exchange;
+    strip.columns = sideways ? down : across;
+    strip.rows = sideways ? across : down;
+    strip.valid = strip.valid && sideways == strip.sideways;
+    strip.sideways = sideways;
+}
+
+static int on_glass(const axis *of, int number)
+{
+    return of->origin + of->step * number;
+}
+
 static int cell_of(int x, int y)
 {
-    const pixel_place place = pixels_place(x, y);
-    return strip.sideways ? 2 * place.y + place.x % 2 : place.x;
+    const int along = on_glass(&strip.columns, x);
+    return strip.sideways ? 2 * along + on_glass(&strip.rows, y) % 2 : along;
 }
 
 /* From a pixel's cell to that of the next in its row. */
 static int cell_step(void)
 {
-    const pixel_scan scan = pixels_scan();
-    return scan.exchange ? (scan.reverse_y ? -2 : 2) : (scan.reverse_x ? -1 : 1);
+    return strip.columns.step * (strip.sideways ? 2 : 1);
 }
 
-/* Whether a pixel shares its byte with the next column or row of the picture, rather than with the one before. */
-static bool leads_its_pair(int x, int y)
+/* Whether a column or row of the picture shares its bytes with the next, rather than with the one before. */
+static bool leads_its_pair(const axis *of, int number)
 {
-    return (pixels_place(x, y).x % 2 != 0) == pixels_scan().reverse_x;
+    return (on_glass(of, number) % 2 != 0) == (of->step < 0);
 }
 
 static void move_strip(void)
 {
-    const bool sideways = pixels_scan().exchange;
-    const pixel_place place = pixels_place(strip.x, strip.y);
-    const uint8_t line = (uint8_t)(sideways ? place.x / 2 : place.y);
-    if (strip.valid && line == strip.line && sideways == strip.sideways) {
+    const bool sideways = strip.sideways;
+    const uint8_t line = (uint8_t)(on_glass(&strip.rows, strip.y) / (sideways ? 2 : 1));
+    if (strip.valid && line == strip.line) {
         return;
     }
     strip.line = line;
-    strip.sideways = sideways;
     strip.valid = true;
 #if GLCD_GREY_COPY
     const uint8_t lengths[] = {COPY_BYTES, COPY_ROWS};
@@ -110,13 +131,13 @@ static void finish_row(void)
     const int right = strip.box.past_right - 1;
     const int y = strip.y;
     if (!strip.sideways) {
-        if (!leads_its_pair(left, y)) {
+        if (!leads_its_pair(&strip.columns, left)) {
             recall(left - 1, left, y);
         }
-        if (leads_its_pair(right, y)) {
+        if (leads_its_pair(&strip.columns, right)) {
             recall(right + 1, right + 2, y);
         }
-    } else if (!leads_its_pair(left, y)) {
+    } else if (!leads_its_pair(&strip.rows, y)) {
         if (y == strip.box.top) {
             recall(left, right + 1, y - 1);
         }
@@ -138,6 +159,7 @@ static void finish_row(void)
 
 void grey_window(const pixel_box *box)
 {
+    orient();
     strip.box = *box;
     strip.x = box->left;
     strip.y = box->top;
@@ -148,7 +170,11 @@ void grey_write(const pixel_value *pixels, uint16_t count)
     move_strip();
     const int step = cell_step();
     int cell = cell_of(strip.x, strip.y);
-    for (const pixel_value *pixel = pixels; pixel != pixels + count; pixel++, cell += step) {
+    const pixel_value *pixel = pixels;
+    for (; step == 1 && pixel != pixels + count / 4 * 4; pixel += 4, cell += 4) {
+        *(painter_quad *)&strip.levels[cell] = *(const painter_quad *)pixel;
+    }
+    for (; pixel != pixels + count; pixel++, cell += step) {
         strip.levels[cell] = *pixel;
     }
     strip.x = (uint16_t)(strip.x + count);
@@ -168,12 +194,14 @@ bool grey_flush(void)
     const uint16_t count = waiting < pixels_room() ? waiting : pixels_room();
     pixel_value pairs[MAX_BYTES];
     const uint8_t *levels = &strip.levels[2 * (size_t)strip.next_byte];
-    for (unsigned index = 0; index < count; index++, levels += 2) {
-        pairs[index] = (uint8_t)(levels[0] << 4 | levels[1]);
+    pixel_value *pair = pairs;
+    do {
+        *pair = (uint8_t)(levels[0] << 4 | levels[1]);
 #if GLCD_GREY_COPY
-        *copy_of(strip.next_byte + index) = pairs[index];
+        *copy_of(strip.next_byte + (unsigned)(pair - pairs)) = *pair;
 #endif
-    }
+        levels += 2;
+    } while (++pair != pairs + count);
     strip.next_byte = (uint8_t)(strip.next_byte + count);
     display_controller.pixels.write(pairs, count);
     return true;
@@ -181,9 +209,11 @@ bool grey_flush(void)
 
 void grey_align(pixel_box *box)
 {
-    const int before = leads_its_pair(box->left, box->top) ? 0 : 1;
-    const int after = leads_its_pair(box->past_right - 1, box->past_bottom - 1) ? 1 : 0;
-    if (pixels_scan().exchange) {
+    orient();
+    const axis *paired = strip.sideways ? &strip.rows : &strip.columns;
+    const int before = leads_its_pair(paired, strip.sideways ? box->top : box->left) ? 0 : 1;
+    const int after = leads_its_pair(paired, (strip.sideways ? box->past_bottom : box->past_right) - 1) ? 1 : 0;
+    if (strip.sideways) {
         (void)painter_clip(box, box->left, box->top - before, box->past_right, box->past_bottom + after);
     } else {
         (void)painter_clip(box, box->left - before, box->top, box->past_right + after, box->past_bottom);

@@ -8,9 +8,13 @@
 #define BITS_PER_SHARE 64
 #define BOTH 2
 
+typedef struct {
+    pixel_value pixels[2];
+} pair;
+
 static struct {
     mask_source source;
-    pixel_value colours[2];
+    pair pairs[4]; /* for each value of two bits */
 } mask;
 
 /* Where only one colour shows, it is drawn as runs, found in a piece of a row at a time. */
@@ -24,28 +28,31 @@ static struct {
 
 static unsigned expand(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
 {
-    uint8_t bits[MASK_BYTES];
+    uint8_t bits[MASK_BYTES + 1];
     const int skipped = mask.source(x, y, count, bits);
     if (skipped == MASK_BUSY) {
         return 0;
     }
-    const pixel_value *const past = pixels + count;
-    const uint8_t *next = bits;
-    for (unsigned left = 8U - (unsigned)skipped; pixels != past; left = 8) {
-        const unsigned byte = *next++;
-        const unsigned stop = (size_t)(past - pixels) < left ? left - (unsigned)(past - pixels) : 0;
-        do {
-            *pixels++ = mask.colours[byte >> --left & 1U];
-        } while (left != stop);
+    bits[((unsigned)skipped + count + 7) / 8] = 0;
+    pair *out = (pair *)pixels;
+    const unsigned shift = 8 - (unsigned)skipped % 8;
+    for (const uint8_t *next = bits + skipped / 8, *past = next + (count + 7) / 8; next != past; next++, out += 4) {
+        const unsigned byte = ((unsigned)next[0] << 8 | next[1]) >> shift;
+        out[0] = mask.pairs[byte >> 6 & 3U];
+        out[1] = mask.pairs[byte >> 4 & 3U];
+        out[2] = mask.pairs[byte >> 2 & 3U];
+        out[3] = mask.pairs[byte & 3U];
     }
     return count;
 }
 
 static void choose(mask_source source, COLORREF ones, COLORREF zeros)
 {
+    const pixel_value colours[] = {pixel_of_colour(zeros), pixel_of_colour(ones)};
     mask.source = source;
-    mask.colours[0] = pixel_of_colour(zeros);
-    mask.colours[1] = pixel_of_colour(ones);
+    for (unsigned bits = 0; bits < 4; bits++) {
+        mask.pairs[bits] = (pair){{colours[bits / 2], colours[bits % 2]}};
+    }
 }
 
 void mask_stream(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros)
@@ -69,7 +76,7 @@ bool mask_begin(const pixel_box *box, mask_source source, COLORREF ones, COLORRE
     runs.past = 0;
     runs.shown = no_ones ? 0 : no_zeros ? 1 : BOTH;
     if (runs.shown == BOTH) {
-        backdrop_note_box(box, mask.colours[0]);
+        backdrop_note_box(box, mask.pairs[0].pixels[0]);
     }
     return true;
 }
@@ -117,7 +124,7 @@ bool mask_job(void)
         const uint16_t first = runs.x;
         pass_over(runs.shown);
         if (runs.x != first) {
-            painter_fill(&(pixel_box){first, runs.y, runs.x, runs.y + 1U}, mask.colours[runs.shown]);
+            painter_fill(&(pixel_box){first, runs.y, runs.x, runs.y + 1U}, mask.pairs[runs.shown].pixels[1]);
         }
     }
     return true;

@@ -4,11 +4,11 @@
 
 #include "colour/painter.h"
 
-#define MASK_BYTES (PAINTER_CHUNK / 8 + 1)
+#define MASK_BYTES (PAINTER_CHUNK / 8 + 4)
 #define MASK_BUSY (-1)
 
-/* Supplies 1 to PAINTER_CHUNK bits of a row, bit 7 first, in up to MASK_BYTES. Returns how many bits of the first byte
- * come before them, or MASK_BUSY. */
+/* Supplies 1 to PAINTER_CHUNK bits of a row, bit 7 first, in up to MASK_BYTES. Returns how many bits come before them,
+ * under 32, or MASK_BUSY. */
 typedef int (*mask_source)(unsigned x, unsigned y, unsigned count, uint8_t *bits);
 
 /* Hands the painter a box with every pixel in one colour or the other. */

@@ -73,9 +73,9 @@ static void send_chunk(void)
     pixel_value pixels[PAINTER_CHUNK];
     uint16_t count = next_count();
     if (painter.source == NULL) {
-        const pixel_value fill = painter.fill;
-        for (pixel_value *pixel = pixels; pixel != pixels + count; pixel++) {
-            *pixel = fill;
+        const painter_quad fill = {{painter.fill, painter.fill, painter.fill, painter.fill}};
+        for (pixel_value *next = pixels; next < pixels + count; next += 4) {
+            *(painter_quad *)next = fill;
         }
     } else {
         count = (uint16_t)painter.source(painter.x, painter.y, count, pixels);

@@ -11,6 +11,11 @@
 /* The most pixels handled at once, on the stack. */
 #define PAINTER_CHUNK (PIXELS_ARE_RGB565 ? 192U : PIXELS_ARE_GREY ? 128U : 96U)
 
+/* Moved as one, which is what keeps a serial bus busy. A chunk is a whole number of them. */
+typedef struct {
+    pixel_value pixels[4];
+} painter_quad;
+
 /* Carries the job on. True when all of it is on the glass, false when this run is spent. */
 bool painter_run(bool (*job)(void));
 
@@ -20,7 +25,8 @@ bool painter_step(command *self, bool (*begin)(const command *self), bool (*job)
 /* Whether one has drawn: from then on a repaint keeps to the mono picture. */
 bool painter_has_native_drawing(void);
 
-/* Is asked for 1 to PAINTER_CHUNK pixels of a row, in order. Returns how many it has supplied: 0 if it cannot yet. */
+/* Is asked for 1 to PAINTER_CHUNK pixels of a row, in order. Returns how many it has supplied: 0 if it cannot yet.
+ * There is always room for a whole chunk. */
 typedef unsigned (*painter_source)(unsigned x, unsigned y, unsigned count, pixel_value *pixels);
 
 /* The box has been clipped, and is not empty. */

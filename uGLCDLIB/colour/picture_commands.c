@@ -109,7 +109,7 @@ static unsigned read_colours(unsigned x, unsigned y, unsigned count, pixel_value
     for (const uint8_t *next = bytes; next != bytes + (size_t)size * count; next += size) {
         *pixels++ = size == 2 ? pixel_of_rgb565(next) : pixel_of(next[0], next[1], next[2]);
     }
-    painter_charge(1);
+    painter_charge(count / 32);
     return count;
 }
 

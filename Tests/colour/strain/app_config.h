@@ -1,0 +1,4 @@
+#define OUR_HEAP_SIZE 1536
+#define MAX_TEXT_LENGTH 240
+#define EN_FIVE_DOT
+#define EN_EIGHTEEN_DOT
