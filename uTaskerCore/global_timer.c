@@ -27,7 +27,7 @@ static global_timer *oldest_expired(uint32_t open)
 {
     global_timer *oldest = NULL;
     for (global_timer *timer = pool; timer != pool + TIMER_QUANTITY; timer++) {
-        if (timer->task != 0 && timer->expired && (kernel_find(timer->task)->bit & open) != 0 &&
+        if (timer->task != 0 && timer->expired && (kernel_bit(kernel_find(timer->task)) & open) != 0 &&
             (oldest == NULL || kernel.checked_at - timer->due_at > kernel.checked_at - oldest->due_at)) {
             oldest = timer;
         }
@@ -44,8 +44,8 @@ static void post_expired(void)
         if (kernel_post_expiry(task, timer->event)) {
             timer->task = 0;
         } else {
-            open &= ~task->bit;
-            kernel.quiet_for = 0;
+            open &= ~kernel_bit(task);
+            kernel.look |= KERNEL_LOOK_OWED;
         }
         hw_irq_restore(irq);
     }
@@ -75,7 +75,6 @@ int uTaskerGlobalMonoTimer(UTASK_TASK task, DELAY_LIMIT delay, uint8_t event)
         return -1;
     }
     uTaskerGlobalStopTimer(task, event);
-    kernel_check_timers(kernel_now());
     global_timer *timer = find(0, 0);
     if (timer == NULL) {
         return -1;

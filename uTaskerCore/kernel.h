@@ -8,45 +8,62 @@
 
 #if defined(__GNUC__)
 #define KERNEL_INLINE static inline __attribute__((always_inline))
+#define KERNEL_APART __attribute__((noinline)) /* a slow path, which would cost its caller registers */
 #else
 #define KERNEL_INLINE static inline
+#define KERNEL_APART
 #endif
 
-/* Ids are looked up by their low bits, which differ for all 26 letters, so a chain is rarely longer than one. */
+/* Whether an interrupt cannot split the load or store of a pointer or a tick. */
+#if defined(__GNUC__) && UINT_MAX >= UINT32_MAX
+#define KERNEL_WIDE 1
+#else
+#define KERNEL_WIDE 0
+#endif
+
+/* An id's low bits, which differ for all 26 letters, say where to look for its task first. */
 #define KERNEL_BUCKETS 32U
+
+#define KERNEL_NO_ID UINT_MAX
 
 /* UTASKER_GO for a task with a period: the period runs it, not the rounds. */
 #define KERNEL_GO_BY_PERIOD 5
 
-#define KERNEL_WAKE_ARMED 0x01U
-#define KERNEL_TIMER_ARMED 0x02U
+/* A task's two deadlines: its start delay or period, which posts nothing, and its timer. */
+enum { KERNEL_WAKE, KERNEL_TIMER, KERNEL_DEADLINES };
+#define KERNEL_ARMED(deadline) (1U << (deadline))
 #define KERNEL_TIMER_OWED 0x04U /* it expired, and the queue was full */
 
+#define KERNEL_LOOK_DUE 0x01U
+#define KERNEL_LOOK_OWED 0x02U /* before every task, or one that keeps a queue full could starve a timer */
+
+/* 32 bytes on a 32-bit processor, so that indexing is a shift. */
 typedef struct {
-    const UTASKTABLEINIT *init;
-    uint8_t *queue; /* a ring */
-    uint32_t bit;   /* its place in `ready` */
-    UTASK_TICK wake_at;
-    UTASK_TICK timer_at;
-    QUEUE_TRANSFER size, head, count;
-    TTASKTABLE handle; /* its position, counting from 1 */
-    UTASK_TASK id;
-    QUEUE_HANDLE same_bucket;
-    uint8_t state; /* never UTASKER_ACTIVATE: that is UTASKER_STOP and ready */
-    uint8_t timer_event;
     uint8_t timers;
+    uint8_t position;
+    TTASKTABLE handle; /* its id */
+    uint8_t state;
+    bool waits; /* it does not run each round */
+    uint8_t timer_event;
+    QUEUE_TRANSFER size;
+    const UTASKTABLEINIT *init;
+    uint8_t *ring;        /* size + 1 bytes, so that a full queue differs from an empty one */
+    uint8_t *head, *tail; /* where the next byte is read, and written */
+    UTASK_TICK due_at[KERNEL_DEADLINES];
 } kernel_task;
 
-/* Whatever an interrupt may change is touched only with interrupts masked. */
+/* Whatever an interrupt may change is changed only with interrupts masked, but for the running task's `head`. */
 typedef struct {
-    QUEUE_HANDLE buckets[KERNEL_BUCKETS];
+    uint8_t buckets[KERNEL_BUCKETS]; /* positions */
     kernel_task *tasks;
-    uint32_t ready;
+    kernel_task *running;  /* null between rounds */
+    unsigned running_id;   /* or KERNEL_NO_ID */
+    uint32_t ready;        /* a bit for each position */
     UTASK_TICK checked_at; /* when the timers were last looked at */
     DELAY_LIMIT quiet_for; /* none is due for this long after that */
     void (*expire_global_timers)(UTASK_TICK since, DELAY_LIMIT elapsed);
+    volatile uint8_t look; /* why the timers must be looked at */
     uint8_t task_count;
-    UTASK_TASK current;
 #if UTASKER_STATISTICS
     UTASK_STATISTICS *statistics;
 #endif
@@ -56,41 +73,36 @@ extern kernel_state kernel;
 
 KERNEL_INLINE UTASK_TICK kernel_now(void)
 {
-#if UINT_MAX >= UINT32_MAX
-    return uTaskerSystemTick;
-#else
-    return uTaskerNow();
-#endif
+    return KERNEL_WIDE ? uTaskerSystemTick : uTaskerNow();
 }
 
-KERNEL_INLINE kernel_task *kernel_find(UTASK_TASK id)
+KERNEL_INLINE uint32_t kernel_bit(const kernel_task *task)
 {
-    for (QUEUE_HANDLE handle = kernel.buckets[id % KERNEL_BUCKETS]; handle != 0;) {
-        kernel_task *task = &kernel.tasks[handle - 1];
-        if (task->id == id) {
-            return task;
-        }
-        handle = task->same_bucket;
-    }
-    return NULL;
+    return UINT32_C(1) << task->position;
 }
+
+KERNEL_INLINE void kernel_note_time(UTASK_TICK now)
+{
+    if (now - kernel.checked_at >= kernel.quiet_for) {
+        kernel.look = KERNEL_LOOK_DUE;
+    }
+}
+
+/* Null for an unknown id. */
+kernel_task *kernel_find(UTASK_TASK id);
 
 /* An event for the task. Interrupts must be masked. */
-KERNEL_INLINE void kernel_notify(kernel_task *task)
-{
-    kernel.ready |= task->bit;
-    if (task->state == UTASKER_GO) {
-        task->state = UTASKER_STOP;
-    }
-}
+void kernel_notify(kernel_task *task);
 
 /* Posts one message made of two parts, as fnWrite does. The first part holds at least the header. */
-QUEUE_TRANSFER kernel_post(const void *first, QUEUE_TRANSFER first_length, const void *second,
-                           QUEUE_TRANSFER second_length);
+QUEUE_TRANSFER kernel_post(const void *first, size_t first_length, const void *second, size_t second_length);
 
-/* For a task that works on its messages in place. Only bytes that are known to be waiting may be peeked at. */
-void kernel_peek(const kernel_task *task, size_t offset, void *to, size_t length);
-void kernel_discard(kernel_task *task, size_t length);
+/* The bytes in the task's queue. */
+size_t kernel_waiting(const kernel_task *task);
+
+/* For the running task, to work on its messages in place. Only bytes that are known to be waiting may be peeked at. */
+void kernel_peek(size_t offset, void *to, size_t length);
+void kernel_discard(size_t length);
 
 /* Posts a timer's event, or says that the queue is full. Interrupts must be masked. */
 bool kernel_post_expiry(kernel_task *task, uint8_t event);
@@ -98,25 +110,19 @@ bool kernel_post_expiry(kernel_task *task, uint8_t event);
 /* The tick `delay` from now, at which the timers will be looked at. Interrupts must be masked. */
 UTASK_TICK kernel_deadline(DELAY_LIMIT delay);
 
+/* Has the timers looked at again no later than `deadline`. Interrupts must be masked. */
+void kernel_watch(UTASK_TICK deadline);
+
+/* Sets one of the task's deadlines. */
+void kernel_arm(kernel_task *task, unsigned deadline, DELAY_LIMIT delay);
+
 void kernel_expire_timers(void);
 
-KERNEL_INLINE void kernel_check_timers(UTASK_TICK now)
+/* Wakes the task, which must exist, after `delay` ticks and posts nothing, so it works while the task's queue is full.
+ * It takes the place of the start delay. */
+KERNEL_INLINE void kernel_wake_after(UTASK_TASK id, DELAY_LIMIT delay)
 {
-    if (now - kernel.checked_at >= kernel.quiet_for) {
-        kernel_expire_timers();
-    }
+    kernel_arm(kernel_find(id), KERNEL_WAKE, delay);
 }
-
-/* Has the timers looked at again no later than `deadline`. Interrupts must be masked. */
-KERNEL_INLINE void kernel_watch(UTASK_TICK deadline)
-{
-    if (deadline - kernel.checked_at < kernel.quiet_for) {
-        kernel.quiet_for = deadline - kernel.checked_at;
-    }
-}
-
-/* Wakes the task after `delay` ticks and posts nothing, so it works while the task's queue is full. It takes the place
- * of the start delay. */
-void kernel_wake_after(UTASK_TASK id, DELAY_LIMIT delay);
 
 #endif

@@ -7,9 +7,15 @@ volatile UTASK_TICK uTaskerSystemTick;
 _Static_assert(_TICK_RESOLUTION >= 100 && _TICK_RESOLUTION <= 100000L,
                "_TICK_RESOLUTION is 100 to 100000 microseconds");
 
+#if UTASKER_STATISTICS
+#define TASK_BYTES (sizeof(kernel_task) + sizeof(UTASK_STATISTICS))
+#else
+#define TASK_BYTES sizeof(kernel_task)
+#endif
+
 static void on_tick(void)
 {
-    uTaskerSystemTick++;
+    kernel_note_time(++uTaskerSystemTick);
 }
 
 UTASK_TICK uTaskerNow(void)
@@ -20,60 +26,57 @@ UTASK_TICK uTaskerNow(void)
     return now;
 }
 
-static void *allocate(size_t size, const CHAR *task_name)
-{
-    void *memory = uMalloc(size);
-    if (memory == NULL) {
-        hw_fatal("OUR_HEAP_SIZE is too small for task", task_name);
-    }
-    return memory;
-}
-
-static void add_task(const UTASKTABLEINIT *init)
+static void add_task(const UTASKTABLEINIT *init, uint8_t *ring)
 {
     const UTASK_TASK id = (UTASK_TASK)init->pcTaskName[0];
     if (id <= INTERRUPT_EVENT || kernel_find(id) != NULL) {
-        hw_fatal("duplicate task id (first letter)", init->pcTaskName);
+        hw_fatal("duplicate task id", init->pcTaskName);
     }
     if (kernel.task_count == UTASKER_MAX_TASKS) {
-        hw_fatal("more than 32 tasks", init->pcTaskName);
+        hw_fatal("over 32 tasks", init->pcTaskName);
     }
     kernel_task *task = &kernel.tasks[kernel.task_count];
-    task->init = init;
-    task->queue = allocate(init->QueLength, init->pcTaskName);
+    task->handle.TaskID = id;
+    task->position = kernel.task_count++;
+    kernel.buckets[id % KERNEL_BUCKETS] = task->position;
     task->size = init->QueLength;
-    task->bit = UINT32_C(1) << kernel.task_count;
-    task->handle.TaskID = ++kernel.task_count;
-    task->id = id;
-    task->same_bucket = kernel.buckets[id % KERNEL_BUCKETS];
-    kernel.buckets[id % KERNEL_BUCKETS] = task->handle.TaskID;
+    task->init = init;
+    task->ring = task->head = task->tail = ring;
 
     const DELAY_LIMIT first_wake = init->TaskDelay != 0 ? init->TaskDelay : init->TaskRepetition;
     if (first_wake != 0 && first_wake != NO_DELAY_RESERVE_MONO) {
-        kernel_wake_after(id, first_wake);
+        kernel_arm(task, KERNEL_WAKE, first_wake);
     }
     uTaskerStateChange(id, init->ucTaskState);
 }
 
+/* One block holds the tasks, then any statistics, and the rings from its end down. */
 void uTaskerStart(const UTASKTABLEINIT *table)
 {
-    size_t count = 0;
-    while (table[count].pcTaskName != NULL) {
-        count++;
+    uint32_t size = 0;
+    const UTASKTABLEINIT *end = table;
+    for (; end->pcTaskName != NULL; end++) {
+        size += (uint32_t)(TASK_BYTES + 1) + end->QueLength;
     }
-    kernel.tasks = allocate(count * sizeof(kernel_task), table->pcTaskName);
+    void *block = size == (size_t)size ? uMalloc((size_t)size) : NULL;
+    if (block == NULL) {
+        hw_fatal("too small", "OUR_HEAP_SIZE");
+    }
+    kernel.tasks = block;
+    kernel.running_id = KERNEL_NO_ID;
 #if UTASKER_STATISTICS
-    kernel.statistics = allocate(count * sizeof(UTASK_STATISTICS), table->pcTaskName);
+    kernel.statistics = (void *)(kernel.tasks + (end - table));
 #endif
-    for (const UTASKTABLEINIT *init = table; init->pcTaskName != NULL; init++) {
-        add_task(init);
+    for (; table != end; table++) {
+        size -= table->QueLength + UINT32_C(1);
+        add_task(table, (uint8_t *)block + size);
     }
     hw_tick_start(_TICK_RESOLUTION, on_tick);
 }
 
 KERNEL_INLINE unsigned lowest_bit(uint32_t bits)
 {
-#if defined(__GNUC__) && UINT_MAX >= UINT32_MAX
+#if KERNEL_WIDE
     return (unsigned)__builtin_ctz(bits);
 #else
     unsigned position = 0;
@@ -86,9 +89,10 @@ KERNEL_INLINE unsigned lowest_bit(uint32_t bits)
 
 KERNEL_INLINE void run_task(kernel_task *task)
 {
-    kernel.current = task->id;
+    kernel.running = task;
+    kernel.running_id = task->handle.TaskID;
 #if UTASKER_STATISTICS
-    UTASK_STATISTICS *statistics = &kernel.statistics[task->handle.TaskID - 1];
+    UTASK_STATISTICS *statistics = &kernel.statistics[task->position];
     const uint32_t started = hw_microseconds();
     statistics->runs++;
     task->init->ptrTaskEntry(&task->handle);
@@ -103,31 +107,31 @@ KERNEL_INLINE void run_task(kernel_task *task)
 
 void uTaskerSchedule(void)
 {
-    uint32_t still_to_come = UINT32_MAX;
+    uint32_t done = 0; /* the positions that this round has passed */
+    hw_irq_state irq;
     for (;;) {
-        const UTASK_TICK now = kernel_now();
-        kernel_check_timers(now);
-
-        const hw_irq_state irq = hw_irq_mask();
-        const uint32_t candidates = kernel.ready & still_to_come;
+        if (kernel.look != 0) {
+            kernel_expire_timers();
+        }
+        irq = hw_irq_mask();
+        const uint32_t candidates = kernel.ready & ~done;
         if (candidates == 0) {
-            /* Deciding and sleeping under one mask: an interrupt between the two would otherwise be slept through. */
-            if (still_to_come == UINT32_MAX && now == uTaskerSystemTick) {
-                hw_sleep();
-            }
-            hw_irq_restore(irq);
-            kernel.current = 0;
-            return;
+            break;
         }
-        kernel_task *task = &kernel.tasks[lowest_bit(candidates)];
-        if (task->state != UTASKER_GO && task->state != UTASKER_POLLING) {
-            kernel.ready &= ~task->bit;
-        }
+        const unsigned position = lowest_bit(candidates);
+        kernel_task *task = &kernel.tasks[position];
+        kernel.ready ^= (uint32_t)task->waits << position;
+        done = candidates ^ (candidates - 1);
         hw_irq_restore(irq);
-
-        still_to_come = 0U - (task->bit << 1);
         run_task(task);
     }
+    /* Deciding and sleeping under one mask: an interrupt between the two would otherwise be slept through. */
+    if (done == 0 && (kernel.look & KERNEL_LOOK_DUE) == 0) {
+        hw_sleep();
+    }
+    kernel.running = NULL;
+    kernel.running_id = KERNEL_NO_ID;
+    hw_irq_restore(irq);
 }
 
 void uTaskerStateChange(UTASK_TASK task, uint8_t state)
@@ -137,28 +141,24 @@ void uTaskerStateChange(UTASK_TASK task, uint8_t state)
         return;
     }
     const DELAY_LIMIT period = found->init->TaskRepetition;
-    const bool runs = state != UTASKER_STOP && state != UTASKER_SUSPENDED;
+    const uint32_t bit = kernel_bit(found);
     const hw_irq_state irq = hw_irq_mask();
+    bool starts_period = found->state == UTASKER_SUSPENDED;
 
-    if (runs) {
-        kernel.ready |= found->bit;
-    } else if (found->count == 0) { /* a message that has just arrived keeps its wake-up */
-        kernel.ready &= ~found->bit;
+    if (state != UTASKER_STOP && state != UTASKER_SUSPENDED) {
+        kernel.ready |= bit;
+        starts_period = true;
+    } else if (found->head == found->tail) { /* a message that has just arrived keeps its wake-up */
+        kernel.ready &= ~bit;
     }
 
+    found->state = state == UTASKER_GO && period != 0 ? KERNEL_GO_BY_PERIOD : state;
+    found->waits = found->state != UTASKER_GO && found->state != UTASKER_POLLING;
     if (state == UTASKER_SUSPENDED) {
         found->timers = 0;
-    } else if (period != 0 && (found->timers & KERNEL_WAKE_ARMED) == 0 && (runs || found->state == UTASKER_SUSPENDED)) {
-        found->wake_at = kernel_deadline(period);
-        found->timers |= KERNEL_WAKE_ARMED;
+    } else if (starts_period && period != 0 && (found->timers & KERNEL_ARMED(KERNEL_WAKE)) == 0) {
+        kernel_arm(found, KERNEL_WAKE, period);
     }
-
-    if (state == UTASKER_ACTIVATE) {
-        state = UTASKER_STOP;
-    } else if (state == UTASKER_GO && period != 0) {
-        state = KERNEL_GO_BY_PERIOD;
-    }
-    found->state = state;
     hw_irq_restore(irq);
 }
 
@@ -170,24 +170,24 @@ uint8_t uGetTaskState(UTASK_TASK task)
     }
     const hw_irq_state irq = hw_irq_mask();
     const uint8_t state = found->state;
-    const bool ready = (kernel.ready & found->bit) != 0;
+    const bool ready = (kernel.ready & kernel_bit(found)) != 0;
     hw_irq_restore(irq);
 
-    if (state == KERNEL_GO_BY_PERIOD) {
-        return UTASKER_GO;
+    if (state == UTASKER_STOP || state == UTASKER_ACTIVATE) {
+        return ready ? UTASKER_ACTIVATE : UTASKER_STOP;
     }
-    return state == UTASKER_STOP && ready ? UTASKER_ACTIVATE : state;
+    return state == KERNEL_GO_BY_PERIOD ? UTASKER_GO : state;
 }
 
 UTASK_TASK uTaskerCurrentTask(void)
 {
-    return kernel.current;
+    return kernel.running != NULL ? kernel.running->handle.TaskID : 0;
 }
 
 #if UTASKER_STATISTICS
 const UTASK_STATISTICS *uTaskerStatistics(UTASK_TASK task)
 {
     const kernel_task *found = kernel_find(task);
-    return found != NULL ? &kernel.statistics[found->handle.TaskID - 1] : NULL;
+    return found != NULL ? &kernel.statistics[found->position] : NULL;
 }
 #endif

@@ -34,7 +34,7 @@ typedef uint32_t COLORREF;       /* made by RGB(r, g, b) */
 
 /* What a task's function is given. */
 typedef struct {
-    QUEUE_HANDLE TaskID; /* its queue, for fnRead and fnMsgs */
+    QUEUE_HANDLE TaskID; /* its id, which is also its queue for fnRead and fnMsgs */
 } TTASKTABLE;
 
 #define NO_DELAY_RESERVE_MONO ((DELAY_LIMIT)0xffffffffUL) /* no start by time */
@@ -119,6 +119,9 @@ QUEUE_TRANSFER fnQueueRoom(UTASK_TASK task);
 /* Milliseconds (up to an hour) as ticks, rounded up. */
 #define UTASKER_MS(milliseconds)                                                                                       \
     ((DELAY_LIMIT)(((uint32_t)(milliseconds)*1000U + (_TICK_RESOLUTION)-1U) / (_TICK_RESOLUTION)))
+
+/* A longer delay is cut to this: 46 days of the usual tick. */
+#define UTASKER_LONGEST_DELAY UINT32_C(0xf0000000)
 
 /* On a processor narrower than 32 bits, read it through uTaskerNow, which is safe in an interrupt. */
 extern volatile UTASK_TICK uTaskerSystemTick;

@@ -1,5 +1,5 @@
-/* Usage: count IMAGE.bin [PROFILE]. Runs a benchmark image on a Cortex-M3 and prints "name instructions" for each of its
- * reports. PROFILE gets "name address instructions" for each block of code. Peripherals are plain memory.
+/* Usage: count IMAGE.bin [PROFILE]. Runs a benchmark image on a Cortex-M3 and prints "name instructions" for each of
+ * its reports. PROFILE gets "name address instructions" for each block of code. Peripherals are plain memory.
  *
  * Unicorn's hook for single instructions misses those that an IT block skips, so whole blocks are decoded instead. */
 #include <inttypes.h>
@@ -12,7 +12,8 @@
 #include "bench/probe.h"
 
 #define MEGABYTE 0x100000U
-#define MOST_INSTRUCTIONS UINT64_C(2000000000)
+#define PROBE_COST 5 /* instructions from the store in probe_start to the end of probe_stop, with nothing between */
+#define MOST_INSTRUCTIONS UINT64_C(300000000)
 
 static uint8_t flash[MEGABYTE];
 static uint32_t block_tallies[MEGABYTE / 2];
@@ -62,7 +63,7 @@ static void on_probe(uc_engine *engine, uint64_t offset, unsigned size, uint64_t
         run.counting = true;
         break;
     case PROBE_STOP:
-        run.tally += run.executed - run.started_at;
+        run.tally += run.executed - run.started_at - PROBE_COST;
         run.counting = false;
         break;
     case PROBE_REPEAT:
@@ -85,7 +86,7 @@ static void on_probe(uc_engine *engine, uint64_t offset, unsigned size, uint64_t
 static void need(bool success, const char *what)
 {
     if (!success) {
-        fprintf(stderr, "count: cannot %s\n", what);
+        fprintf(stderr, "count: %s\n", what);
         exit(1);
     }
 }
@@ -93,7 +94,7 @@ static void need(bool success, const char *what)
 int main(int argc, char *argv[])
 {
     FILE *image = argc == 2 || argc == 3 ? fopen(argv[1], "rb") : NULL;
-    need(image != NULL && fread(flash, 1, sizeof(flash) - 1, image) > 8, "read the image");
+    need(image != NULL && fread(flash, 1, sizeof(flash) - 1, image) > 8, "cannot read the image");
     fclose(image);
     run.profile = argc == 3 ? fopen(argv[2], "w") : NULL;
 
@@ -110,14 +111,15 @@ int main(int argc, char *argv[])
              uc_mmio_map(engine, PROBE_ADDRESS, 0x1000, NULL, NULL, on_probe, NULL) == UC_ERR_OK &&
              uc_hook_add(engine, &hook, UC_HOOK_BLOCK, (void *)on_block, NULL, 1, 0) == UC_ERR_OK &&
              uc_reg_write(engine, UC_ARM_REG_SP, &vectors[0]) == UC_ERR_OK,
-         "set Unicorn up");
+         "cannot set Unicorn up");
 
     /* A WFI ends the emulation, and is simply passed. */
     for (uint32_t next = vectors[1]; !run.exited; uc_reg_read(engine, UC_ARM_REG_PC, &next)) {
-        need(uc_emu_start(engine, next | 1U, UINT32_MAX, 0, 0) == UC_ERR_OK && run.executed <= MOST_INSTRUCTIONS,
-             "run the image to its end");
+        const uc_err error = uc_emu_start(engine, next | 1U, UINT32_MAX, 0, 0);
+        need(error == UC_ERR_OK, uc_strerror(error));
+        need(run.executed <= MOST_INSTRUCTIONS, "the image does not end");
     }
     uc_close(engine);
-    need(run.profile == NULL || fclose(run.profile) == 0, "write the profile");
+    need(run.profile == NULL || fclose(run.profile) == 0, "cannot write the profile");
     return run.failed;
 }

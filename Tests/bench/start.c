@@ -1,4 +1,5 @@
-/* The least that a Cortex-M3 needs around the kernel: vectors, start-up and a tick. It sets no clock or peripheral up. */
+/* The least that a Cortex-M3 needs around the kernel: vectors, start-up and a tick. It sets no clock or peripheral up.
+ */
 #include "uTasker.h"
 
 extern uint32_t bench_stack_top[], bench_data_image[], bench_data_start[], bench_data_end[], bench_bss_end[];

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #define QUEUE_BYTES 43
-#define FIRST_QUEUE 1
 
 static const UTASKTABLEINIT one_queue[] = {WAITING("a", record_run, QUEUE_BYTES), {0}};
 
@@ -13,12 +12,12 @@ static void events_have_the_documented_bytes(void **state)
     start_tasks(one_queue);
     assert_int_equal(fnEventMessage('a', 'b', 9), 6);
     assert_int_equal(fnInterruptMessage('a', 7), 5);
-    assert_int_equal(fnMsgs(FIRST_QUEUE), 11);
+    assert_int_equal(fnMsgs('a'), 11);
 
     uint8_t bytes[16];
-    assert_int_equal(fnRead(FIRST_QUEUE, bytes, sizeof(bytes)), 11);
+    assert_int_equal(fnRead('a', bytes, sizeof(bytes)), 11);
     assert_memory_equal(bytes, ((uint8_t[]){0, 0, 'a', 'b', 1, 9, 0, 0, 'a', INTERRUPT_EVENT, 7}), 11);
-    assert_int_equal(fnMsgs(FIRST_QUEUE), 0);
+    assert_int_equal(fnMsgs('a'), 0);
 }
 
 static void wrong_messages_are_refused(void **state)
@@ -58,7 +57,7 @@ static void a_queue_behaves_as_a_plain_list_of_bytes(void **state)
             waiting += accepted;
         } else {
             const QUEUE_TRANSFER asked = (QUEUE_TRANSFER)random_below(&seed, 18);
-            const size_t taken = fnRead(FIRST_QUEUE, bytes, asked);
+            const size_t taken = fnRead('a', bytes, asked);
             assert_int_equal(taken, asked < waiting ? asked : waiting);
             assert_memory_equal(bytes, expected, taken);
             waiting -= taken;

@@ -138,6 +138,7 @@ static void expiries_wait_for_room_and_keep_their_order(void **state)
     uTaskerGlobalMonoTimer('a', 9, 3);
     uTaskerGlobalMonoTimer('a', 5, 2);
     upanel_test_run_ms(50);
+    assert_in_range(uTaskerStatistics('a')->runs, 1, 4);
 
     reading = true;
     uTaskerStateChange('a', UTASKER_ACTIVATE);

@@ -19,15 +19,17 @@ SHADOW_INLINE uint32_t load_dots(const uint8_t *row, size_t offset, size_t row_b
 
 void raster_rows(const raster_box *box, const uint8_t *rows, size_t stride, uint8_t mode)
 {
+    const uint8_t *row = rows;
     const raster_ink ink = raster_ink_for(mode);
     const unsigned shift = box->left % 32;
     const size_t last = (box->past_right - 1) / 32 - box->left / 32;
     const uint32_t last_covered = raster_before(box->past_right);
 
     shadow_touch(box->top, box->past_bottom);
-    for (unsigned y = box->top; y < box->past_bottom; y++) {
-        const uint8_t *row = rows + (y - box->top) * stride;
-        uint32_t *words = shadow_line(y) + box->left / 32;
+    uint32_t *const first_word = shadow_line(box->top) + box->left / 32;
+    const size_t past_words = (box->past_bottom - box->top) * (size_t)SHADOW_WORDS;
+    for (size_t line = 0; line != past_words; line += SHADOW_WORDS, row += stride) {
+        uint32_t *words = first_word + line;
         uint32_t covered = UINT32_MAX >> shift;
         uint32_t carried = 0;
         for (size_t word = 0; word < last; word++) {

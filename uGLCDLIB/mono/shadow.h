@@ -39,11 +39,11 @@
 #endif
 
 typedef struct {
+    uint32_t words[SHADOW_LINES * SHADOW_WORDS];
     uint16_t first_touched, past_touched; /* lines; equal when there are none */
 #if !GLCD_GLASS_COPY
     uint8_t dirty[(SHADOW_LINES * SHADOW_WORDS + 1) / 2]; /* a bit for each byte, so a nibble for each word */
 #endif
-    uint32_t words[SHADOW_LINES * SHADOW_WORDS];
 #if GLCD_GLASS_COPY
     uint32_t glass[SHADOW_LINES * SHADOW_WORDS];
 #endif

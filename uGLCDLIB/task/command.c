@@ -31,6 +31,11 @@ static const command_action *action_numbered(uint8_t number)
     return action;
 }
 
+UTASK_TASK command_sender(void)
+{
+    return kernel.running != NULL ? kernel.running->handle.TaskID : (UTASK_TASK)LCD_PARTNER_TASK;
+}
+
 int command_post(command_action *action, uint8_t mode, const void *arguments, size_t size, const void *extra,
                  size_t extra_length)
 {
@@ -46,7 +51,7 @@ int command_post(command_action *action, uint8_t mode, const void *arguments, si
     message[HEADER_ACTION] = number_of(action);
     message[HEADER_MODE] = mode;
     message[MSG_DESTINATION_TASK] = TASK_LCD;
-    message[MSG_SOURCE_TASK] = kernel.current != 0 ? kernel.current : (UTASK_TASK)LCD_PARTNER_TASK;
+    message[MSG_SOURCE_TASK] = command_sender();
     message[MSG_CONTENT_LENGTH] = (uint8_t)(size + extra_length);
     for (size_t index = 0; index < size; index++) {
         message[HEADER_LENGTH + index] = ((const uint8_t *)arguments)[index];
@@ -57,15 +62,14 @@ int command_post(command_action *action, uint8_t mode, const void *arguments, si
 
 void command_read(size_t offset, void *to, size_t length)
 {
-    kernel_peek(kernel_find(TASK_LCD), HEADER_LENGTH + offset, to, length);
+    kernel_peek(HEADER_LENGTH + offset, to, length);
 }
 
 bool command_peek(command *next)
 {
-    kernel_task *display = kernel_find(TASK_LCD);
-    while (fnMsgs(display->handle.TaskID) != 0) {
+    while (kernel_waiting(kernel.running) != 0) {
         uint8_t header[HEADER_LENGTH];
-        kernel_peek(display, 0, header, HEADER_LENGTH);
+        kernel_peek(0, header, HEADER_LENGTH);
         if (action_numbered(header[HEADER_ACTION]) != NULL) {
             *next = (command){
                 .mode = header[HEADER_MODE], .length = header[MSG_CONTENT_LENGTH], .sender = header[MSG_SOURCE_TASK]};
@@ -73,19 +77,18 @@ bool command_peek(command *next)
         }
         /* Some other message, which has done its job by waking the task. */
         const bool has_content = header[MSG_SOURCE_TASK] > INTERRUPT_EVENT;
-        kernel_discard(display, HEADER_LENGTH + (has_content ? header[MSG_CONTENT_LENGTH] : 0U));
+        kernel_discard(HEADER_LENGTH + (has_content ? header[MSG_CONTENT_LENGTH] : 0U));
     }
     return false;
 }
 
 bool command_step(command *self)
 {
-    kernel_task *display = kernel_find(TASK_LCD);
     uint8_t number;
-    kernel_peek(display, HEADER_ACTION, &number, 1);
+    kernel_peek(HEADER_ACTION, &number, 1);
     if (!action_numbered(number)->step(self)) {
         return false;
     }
-    kernel_discard(display, HEADER_LENGTH + (size_t)self->length);
+    kernel_discard(HEADER_LENGTH + (size_t)self->length);
     return true;
 }

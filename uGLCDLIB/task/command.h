@@ -22,6 +22,9 @@ typedef struct command_action {
     struct command_action *next;
 } command_action;
 
+/* The running task; outside any, as in a test, the partner. */
+UTASK_TASK command_sender(void);
+
 /* Queues `arguments` followed by `extra`. Returns 0 or a refusal. */
 int command_post(command_action *action, uint8_t mode, const void *arguments, size_t size, const void *extra,
                  size_t extra_length);

@@ -236,8 +236,7 @@ static DELAY_LIMIT work(void)
 
 void fnLCD(TTASKTABLE *task)
 {
-    (void)task;
-    if (kernel.current != TASK_LCD) {
+    if (task->TaskID != TASK_LCD) {
         hw_fatal("fnLCD's name must start with", "L");
     }
     link_begin_run();

@@ -69,9 +69,9 @@ bool replies_panel_has_worked(void)
 
 void fnLCD_notify_room(void)
 {
-    const kernel_task *asker = kernel_find(kernel.current != 0 ? kernel.current : (UTASK_TASK)LCD_PARTNER_TASK);
+    const kernel_task *asker = kernel_find(command_sender());
     if (asker != NULL) {
-        replies.want_room |= asker->bit;
+        replies.want_room |= kernel_bit(asker);
         uTaskerStateChange(TASK_LCD, UTASKER_ACTIVATE);
     }
 }
@@ -109,8 +109,8 @@ static bool send_room(void)
         return false;
     }
     for (const kernel_task *task = kernel.tasks; task != kernel.tasks + kernel.task_count; task++) {
-        if ((replies.want_room & task->bit) != 0 && tell(task->id, E_LCD_ROOM)) {
-            replies.want_room &= ~task->bit;
+        if ((replies.want_room & kernel_bit(task)) != 0 && tell(task->handle.TaskID, E_LCD_ROOM)) {
+            replies.want_room &= ~kernel_bit(task);
         }
     }
     return replies.want_room != 0;

@@ -4,6 +4,7 @@
 #include "bench/probe.h"
 #include "bench/workloads.h"
 #include "glcd/reference.h"
+#include "kernel.h"
 #include "mono/draw.h"
 #include "mono/shadow.h"
 #include "text/font.h"
@@ -112,7 +113,7 @@ static void application(TTASKTABLE *task)
         stage = STARTING;
     }
     if (fnRead(task->TaskID, message, sizeof(message)) == 0) {
-        uTaskerSystemTick++;
+        kernel_note_time(++uTaskerSystemTick);
         return;
     }
     if (stage == STARTING) {

@@ -18,9 +18,6 @@ static void measure_ticks(void)
     for (const UTASKTABLEINIT *task = ctTaskTable; task->pcTaskName != NULL; task++) {
         uTaskerMonoTimer((UTASK_TASK)task->pcTaskName[0], 2 * TICKS + 10, E_PING);
     }
-    probe_start();
-    probe_stop();
-    probe_report("probe", 1);
     for (unsigned tick = 0; tick < TICKS; tick++) {
         probe_start();
         stm32_tick_interrupt();
@@ -43,6 +40,8 @@ static void start(TTASKTABLE *task)
         probe_start();
         fnEventMessage('z', 'y', E_PING);
     } else {
+        probe_stop();
+        probe_report("round_trip", ROUND_TRIPS);
         measure_ticks();
         probe_exit();
     }
@@ -56,8 +55,6 @@ static void ping(TTASKTABLE *task)
         if (message[0] == E_PONG && --trips_left != 0) {
             fnEventMessage('z', 'y', E_PING);
         } else {
-            probe_stop();
-            probe_report("round_trip", ROUND_TRIPS);
             uTaskerStateChange('a', UTASKER_ACTIVATE);
         }
     }
@@ -82,9 +79,21 @@ static void pong(TTASKTABLE *task)
 const UTASKTABLEINIT ctTaskTable[] = {
     {"a", start, SMALL_QUEUE, 0, 0, UTASKER_ACTIVATE},
 #ifdef BENCH_CROWD
-    WAITING("b", pong), WAITING("c", pong), WAITING("d", pong), WAITING("e", pong), WAITING("f", pong),
-    WAITING("g", pong), WAITING("h", pong), WAITING("i", pong), WAITING("j", pong), WAITING("k", pong),
-    WAITING("l", pong), WAITING("m", pong), WAITING("n", pong),
+    WAITING("b", pong),
+    WAITING("c", pong),
+    WAITING("d", pong),
+    WAITING("e", pong),
+    WAITING("f", pong),
+    WAITING("g", pong),
+    WAITING("h", pong),
+    WAITING("i", pong),
+    WAITING("j", pong),
+    WAITING("k", pong),
+    WAITING("l", pong),
+    WAITING("m", pong),
+    WAITING("n", pong),
 #endif
-    WAITING("y", ping), WAITING("z", pong), {0},
+    WAITING("y", ping),
+    WAITING("z", pong),
+    {0},
 };
