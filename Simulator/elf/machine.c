@@ -53,7 +53,7 @@ void machine_set_frequency(uint32_t hz)
 bool machine_catch_up(void)
 {
     const sim_time then = machine_time_of(core_cycles(machine.core));
-    return then > clock_now() ? clock_advance(then - clock_now()) : !clock_stopped();
+    return clock_advance(then > clock_now() ? then - clock_now() : 0);
 }
 
 static bool interrupt_is_due(void)
