@@ -137,22 +137,25 @@ static link_status wait_for_chip(void)
 static link_status write_some(void)
 {
     const link_op *ops = &link.ops[link.first];
-    uint8_t count = 0;
-    while (count < link.count - link.first && count < link.writes_left && (ops[count] ^ ops[0]) <= 0xffU) {
+    unsigned count = 0;
+    while (link.first + count < link.count && count < link.writes_left && (ops[count] ^ ops[0]) <= 0xffU) {
         count++;
     }
     if (count == 0) {
         return LINK_LATER;
     }
-    const int written = link.state == FAILED ? count : link.bus->write(ops, count);
-    if (written <= 0) {
-        return written == 0 ? wait_for_chip() : LINK_FAILED;
-    }
-    if (link.state == STALLED) {
-        link.state = FLOWING;
-    }
-    link.first = (uint8_t)(link.first + written);
-    link.writes_left = (uint16_t)(link.writes_left - written);
+    do {
+        const int written = link.state == FAILED ? (int)count : link.bus->write(&link.ops[link.first], (uint8_t)count);
+        if (written <= 0) {
+            return written == 0 ? wait_for_chip() : LINK_FAILED;
+        }
+        if (link.state == STALLED) {
+            link.state = FLOWING;
+        }
+        link.first = (uint8_t)(link.first + written);
+        link.writes_left = (uint16_t)(link.writes_left - written);
+        count -= (unsigned)written;
+    } while (count != 0);
     return LINK_IDLE;
 }
 

@@ -20,7 +20,8 @@ typedef uint16_t link_op;
 #define LINK_RESET_HIGH ((link_op)0x8001U)
 #define LINK_END ((link_op)0xc000U)
 
-#define LINK_CAPACITY 16 /* operations that may be queued at once; a script may be any length */
+/* Operations that may be queued at once; a script may be any length. A bus that takes them one by one needs fewer. */
+#define LINK_CAPACITY (PANEL_CONTROLLER == PANEL_T6963C || PANEL_CONTROLLER == PANEL_KS0108 ? 10 : 16)
 
 #define BUS_FAULT (-1)
 

@@ -43,19 +43,22 @@ static bool cell_changed(unsigned cell)
                      has_second_word(word) ? shadow_changes(painting.line, word + 1) : 0) != 0;
 }
 
+/* Moves on from the start of a line to the first one with a change. */
+static void skip_unchanged_lines(void)
+{
+    size_t word = (size_t)painting.line * SHADOW_WORDS;
+    while (word < (size_t)painting.past_line * SHADOW_WORDS && shadow_changes(0, word) == 0) {
+        word++;
+    }
+    painting.line = (uint16_t)(word / SHADOW_WORDS);
+}
+
 /* Finds the line's next run, which takes in gaps that are cheaper to send than to skip. */
 static bool find_run(void)
 {
     unsigned first = painting.cell;
     unsigned past = CELLS;
     if (!painting.everything) {
-        size_t word = first * CONTROLLER_CELL_BITS / 32;
-        while (word < SHADOW_WORDS && shadow_changes(painting.line, word) == 0) {
-            word++;
-        }
-        if (word * 32 / CONTROLLER_CELL_BITS > first) {
-            first = word < SHADOW_WORDS ? (unsigned)(word * 32 / CONTROLLER_CELL_BITS) : CELLS;
-        }
         while (first < CELLS && !cell_changed(first)) {
             first++;
         }
@@ -101,6 +104,9 @@ bool surface_paint(void)
 {
     if (!painting.active) {
         return false;
+    }
+    if (painting.past_run == 0 && !painting.everything) {
+        skip_unchanged_lines();
     }
     if (painting.line >= painting.past_line) {
         painting.active = false;

@@ -24,7 +24,7 @@ SHADOW_INLINE raster_ink raster_ink_for(uint8_t mode)
 
 SHADOW_INLINE void raster_paint(uint32_t *word, uint32_t source, uint32_t covered, raster_ink ink)
 {
-    shadow_store(word, *word ^ (((*word & ink.clear) ^ source ^ ink.negate) & covered));
+    shadow_flip(word, ((*word & ink.clear) ^ source ^ ink.negate) & covered);
 }
 
 /* The bits of a word from column x rightwards, and those left of `past`, which for a whole word is all. */
@@ -84,11 +84,8 @@ void raster_band(const raster_box *box, const uint8_t *band, uint8_t mode);
 
 SHADOW_INLINE void raster_pad_band(uint8_t *band, const raster_box *box)
 {
-    for (unsigned x = box->left / 8 * 8; x < box->left; x++) {
-        band[x] = 0;
-    }
-    for (unsigned x = box->past_right; x % 8 != 0; x++) {
-        band[x] = 0;
+    for (unsigned before = box->left, after = box->past_right; before % 8 != 0 || after % 8 != 0;) {
+        band[before % 8 != 0 ? --before : after++] = 0;
     }
 }
 

@@ -19,11 +19,12 @@ void shadow_touch(unsigned top, unsigned past_bottom)
 }
 
 #if !GLCD_GLASS_COPY
-void shadow_mark(const uint32_t *word, uint32_t changes)
+void shadow_flip(uint32_t *word, uint32_t bits)
 {
+    *word ^= bits;
     const size_t index = (size_t)(word - shadow.words);
-    for (unsigned mark = 1U << index % 2 * 4; changes != 0; changes >>= 8, mark <<= 1) {
-        if ((changes & 0xffU) != 0) {
+    for (unsigned mark = 1U << index % 2 * 4; bits != 0; bits >>= 8, mark <<= 1) {
+        if ((bits & 0xffU) != 0) {
             shadow.dirty[index / 2] |= (uint8_t)mark;
         }
     }

@@ -62,17 +62,21 @@ SHADOW_INLINE uint32_t shadow_dot(unsigned x, unsigned y)
     return UINT32_C(1) << (~x % SHADOW_WORD_WIDTH * SHADOW_LINE_HEIGHT + y % SHADOW_LINE_HEIGHT);
 }
 
-/* Drawing calls this for the rows from `top` up to `past_bottom` that it may change, and stores through the next. */
+/* Drawing calls this for the rows from `top` up to `past_bottom` that it may change, and stores through these. */
 void shadow_touch(unsigned top, unsigned past_bottom);
 
-void shadow_mark(const uint32_t *word, uint32_t changes);
+#if GLCD_GLASS_COPY
+SHADOW_INLINE void shadow_flip(uint32_t *word, uint32_t bits)
+{
+    *word ^= bits;
+}
+#else
+void shadow_flip(uint32_t *word, uint32_t bits);
+#endif
 
 SHADOW_INLINE void shadow_store(uint32_t *word, uint32_t value)
 {
-#if !GLCD_GLASS_COPY
-    shadow_mark(word, *word ^ value);
-#endif
-    *word = value;
+    shadow_flip(word, *word ^ value);
 }
 
 /* The bits of a word that may differ from the glass. */

@@ -53,8 +53,8 @@ int command_post(command_action *action, uint8_t mode, const void *arguments, si
     message[MSG_DESTINATION_TASK] = TASK_LCD;
     message[MSG_SOURCE_TASK] = command_sender();
     message[MSG_CONTENT_LENGTH] = (uint8_t)(size + extra_length);
-    for (size_t index = 0; index < size; index++) {
-        message[HEADER_LENGTH + index] = ((const uint8_t *)arguments)[index];
+    for (size_t index = 0; index < size; index++) { /* volatile, or this brings in the C library's memcpy */
+        message[HEADER_LENGTH + index] = ((const volatile uint8_t *)arguments)[index];
     }
     const QUEUE_TRANSFER first_length = (QUEUE_TRANSFER)(HEADER_LENGTH + size);
     return kernel_post(message, first_length, extra, (QUEUE_TRANSFER)extra_length) != 0 ? 0 : LCD_REFUSED_FULL;

@@ -39,12 +39,13 @@ static struct {
     command in_hand;
     DELAY_LIMIT (*animate)(void);
     UTASK_TICK look_at; /* the next check of the panel, or the next attempt to start it */
-    UTASK_TICK refresh_at;
     uint8_t settings[CONTROLLER_SETTING_COUNT];
     uint8_t phase;
     uint8_t batched;
     bool cold, redraw_wanted, replies_held;
 } display;
+
+static UTASK_TICK refresh_at; /* apart, so that it costs nothing with no LCD_REFRESH_PERIOD */
 
 static DELAY_LIMIT ticks_until(UTASK_TICK moment)
 {
@@ -97,7 +98,7 @@ static DELAY_LIMIT ticks_to_look(void)
 
 static DELAY_LIMIT ticks_to_refresh(void)
 {
-    return (DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0 && !link_has_failed() ? ticks_until(display.refresh_at)
+    return (DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0 && !link_has_failed() ? ticks_until(refresh_at)
                                                                         : DISPLAY_NEVER;
 }
 
@@ -184,7 +185,7 @@ static DELAY_LIMIT run_phase(void)
         display.phase = PHASE_STARTED;
         break;
     case PHASE_STARTED:
-        display.refresh_at = kernel_now() + (DELAY_LIMIT)(LCD_REFRESH_PERIOD);
+        refresh_at = kernel_now() + (DELAY_LIMIT)(LCD_REFRESH_PERIOD);
         replies_set_panel_working(true);
         display.replies_held = replies_send(true);
         display.phase = PHASE_ANIMATE; /* past the upkeep, so that no refresh period can starve the commands */

@@ -7,8 +7,8 @@
 #define DEBTS 4
 
 static struct {
-    uint32_t owed[DEBTS];
     uint32_t want_room; /* the kernel's bit of each task */
+    uint16_t owed[DEBTS];
     UTASK_TASK creditor[DEBTS];
     uint8_t news; /* for the partner; 0 for none */
     bool has_worked, told_working, told_error;
@@ -18,8 +18,9 @@ static struct {
 static bool tell(UTASK_TASK id, uint8_t event)
 {
     const kernel_task *task = kernel_find(id);
-    return task == NULL || task->size <= HEADER_LENGTH ||
-           (fnQueueRoom(id) > HEADER_LENGTH && fnEventMessage(id, TASK_LCD, event) != 0);
+    const uint8_t message[] = {INTERNAL_ROUTE, INTERNAL_ROUTE, id, TASK_LCD, 1, event};
+    return task == NULL || task->size < sizeof(message) ||
+           (task->size - kernel_waiting(task) >= sizeof(message) && kernel_post(message, sizeof(message), NULL, 0) != 0);
 }
 
 static int debt_for(UTASK_TASK task)
@@ -27,7 +28,7 @@ static int debt_for(UTASK_TASK task)
     int free_debt = -1;
     for (int debt = 0; debt < DEBTS; debt++) {
         if (replies.creditor[debt] == task) {
-            return debt;
+            return replies.owed[debt] != UINT16_MAX ? debt : -1;
         }
         if (replies.owed[debt] == 0) {
             free_debt = debt;
@@ -103,8 +104,8 @@ static bool send_room(void)
     if (replies.want_room == 0) {
         return false;
     }
-    const QUEUE_TRANSFER size = kernel_find(TASK_LCD)->size;
-    const QUEUE_TRANSFER room = fnQueueRoom(TASK_LCD);
+    const size_t size = kernel.running->size;
+    const size_t room = size - kernel_waiting(kernel.running);
     if (room != size && (room < size / 2 || room < HEADER_LENGTH + COMMAND_MAX_CONTENT)) {
         return false;
     }

@@ -19,6 +19,6 @@ static void application(TTASKTABLE *task)
 
 const UTASKTABLEINIT ctTaskTable[] = {
     {"app", application, NO_QUEUE, 0, 0, UTASKER_ACTIVATE},
-    {"LCD", fnLCD, 64, NO_DELAY_RESERVE_MONO, 0, UTASKER_STOP},
+    {"LCD", fnLCD, 60, NO_DELAY_RESERVE_MONO, 0, UTASKER_STOP},
     {0},
 };
