@@ -14,6 +14,11 @@
 #endif
 #define OUR_HEAP_SIZE (VT_RECEIVE_BYTES + VT_RECEIVE_BYTES / 8 + 2176)
 
+/* The back buffer takes the place of the copy of the glass where there is no RAM for both. */
+#if defined(HW_RAM_BYTES) && defined(PANEL_OVERRIDE) && PANEL_OVERRIDE_WIDTH * PANEL_OVERRIDE_HEIGHT > HW_RAM_BYTES
+#define GLCD_GLASS_COPY 0
+#endif
+
 /* VT_PINS: IO00 upwards, with each pin's use until the set-up says otherwise. VT_KEYS: the key map, row by row. */
 // clang-format off
 #define VT_GENERAL_PINS(pin) pin(B, 0, IO) pin(B, 1, IO) pin(B, 3, IO) pin(B, 4, IO) pin(B, 5, IO)
