@@ -30,11 +30,15 @@ static const struct {
     {TWENTY "?a?x17?t?t", "abcdefghijklmnopq  t", 0, 19},
     {"?s8?s0?s9?t", "", 0, 8},
     {"?s1?t", "", 0, 1},
-    {"why" "?\?", "why?", 0, 4},
+    {"why"
+     "?\?",
+     "why?", 0, 4},
     {"?y1?x10Hello?n", "|          Hello", 2, 0},
     {"?y9?x99", "", 3, 19},
     {"?0?1?2?3?4?5?6?7?8?9", "\x08\x09\x0a\x0b\x0c\x0d\x0e\x0f", 0, 8},
-    {"a\r\n\t\b\x01\x81\xfd\xff" "b\x7f\x80", "ab\x7f\x80", 0, 4},
+    {"a\r\n\t\b\x01\x81\xfd\xff"
+     "b\x7f\x80",
+     "ab\x7f\x80", 0, 4},
     {"?za?F?\nb", "ab", 0, 2},
     {"?x1?y2", "y2", 0, 2},
     {"?yAb?Bg0?G4x0?!0?c", "b00c", 0, 4},
@@ -47,7 +51,11 @@ static const struct {
     {"kept?y3?G216?G420", "kept", 1, 4},
     {"?G440?G116?G208?y3?x39", "", 3, 19},
     {"text?!01X", "X", 0, 1},
-    {"text\xfe\x01" "a\xfe\xc2" "b\xfe\x94" "c?n", "a|  b|c", 3, 0},
+    {"text\xfe\x01"
+     "a\xfe\xc2"
+     "b\xfe\x94"
+     "c?n",
+     "a|  b|c", 3, 0},
     {"?!E6ABC", "C|||                  AB", 0, 1},
     {"Hello?!18?!18", "llo||                  He", 0, 3},
     {"Hello?!1c?!02", "Hello", 0, 0},
@@ -186,7 +194,8 @@ static unsigned segments_at(unsigned column, unsigned width)
     const unsigned left = column * 5 + 2;
     const unsigned right = (column + width) * 5 - 3;
     const unsigned middle = left + 5;
-    const unsigned probes[7][2] = {{middle, 1}, {right, 9}, {right, 22}, {middle, 30}, {left, 22}, {left, 9}, {middle, 13}};
+    const unsigned probes[7][2] = {{middle, 1}, {right, 9}, {right, 22}, {middle, 30},
+                                   {left, 22},  {left, 9},  {middle, 13}};
     unsigned segments = 0;
     for (unsigned segment = 0; segment < 7; segment++) {
         segments |= upanel_test_lit(probes[segment][0], probes[segment][1]) ? 1U << segment : 0;
@@ -203,7 +212,8 @@ static void big_digits_can_be_read(void **state)
         for (unsigned digit = 0; digit < 10; digit++) {
             send_text("?c0?<?f" TWENTY TWENTY TWENTY TWENTY "?y2?x02");
             send_text((const char[]){'?', '>', (char)('0' + width), (char)('0' + digit), '?', 'c', '2', '\0'});
-            assert_int_equal(segments_at(2, width) & (digit == 1 || digit == 7 ? 0x3fU & ~(digit == 7 ? 8U : 0) : 0x7f), segments[digit]);
+            assert_int_equal(segments_at(2, width) & (digit == 1 || digit == 7 ? 0x3fU & ~(digit == 7 ? 8U : 0) : 0x7f),
+                             segments[digit]);
             assert_cursor(0, (int)width + 3);
             for (unsigned row = 0; row < 4; row++) {
                 assert_int_equal(glass().codes[row][1], 'b');
@@ -221,7 +231,8 @@ static void big_signs_and_wrapping(void **state)
     assert_rows("|\x0a \x0f|  \x0f|    \x0f");
     assert_cursor(0, 6);
     send_text("?f?>3?x180");
-    assert_rows("\x0c                 \x0b\x09|\x08                 \x08|\x08                 \x08|\x0e                 \x0d\x0a");
+    assert_rows("\x0c                 \x0b\x09|\x08                 \x08|\x08                 \x08|\x0e                "
+                " \x0d\x0a");
     assert_cursor(0, 2);
 }
 

@@ -141,7 +141,8 @@ static void noise_does_no_lasting_harm(void **state)
         uint8_t noise[1000];
         for (size_t index = 0; index < sizeof(noise); index++) {
             const uint32_t choice = random_next(&seed);
-            noise[index] = (uint8_t)(choice % 8 == 0 ? choice >> 8 : (uint8_t)likely[(choice >> 8) % (sizeof(likely) - 1)]);
+            noise[index] =
+                (uint8_t)(choice % 8 == 0 ? choice >> 8 : (uint8_t)likely[(choice >> 8) % (sizeof(likely) - 1)]);
         }
         send_bytes(noise, sizeof(noise));
         send_text(TWENTY_SPACES TWENTY_SPACES "?<?G420?!06?c3?fcalm");
@@ -163,7 +164,8 @@ static void a_power_cut_at_each_operation_leaves_old_or_new(void **state)
         board_cut_power(SIM_MS);
         upanel_test_run_ms(300);
         const panel_characters shown = glass();
-        assert_memory_equal(shown.codes[0], was_cut && shown.codes[0][6] == '2' ? "G420 s2 c0 B10" : "G420 s6 c1 B20", 14);
+        assert_memory_equal(shown.codes[0], was_cut && shown.codes[0][6] == '2' ? "G420 s2 c0 B10" : "G420 s6 c1 B20",
+                            14);
         if (!was_cut) {
             assert_true(operation > 120);
             break;

@@ -5,8 +5,8 @@
 
 #include "board/devices.h"
 #include "little_endian.h"
-#include "uParameters.h"
 #include "upanel_test.h"
+#include "uParameters.h"
 
 #define PAGE 1024
 #define SIZE 301 /* odd, and three to a page */
@@ -27,9 +27,8 @@ static void beat(TTASKTABLE *task)
     last_beat = upanel_test_now_ns();
 }
 
-static const UTASKTABLEINIT tasks[] = {{"Parameters", fnTaskParameters, NO_QUEUE, 0, 0, UTASKER_STOP},
-                                       {"beat", beat, NO_QUEUE, 0, 0, UTASKER_STOP},
-                                       {0}};
+static const UTASKTABLEINIT tasks[] = {
+    {"Parameters", fnTaskParameters, NO_QUEUE, 0, 0, UTASKER_STOP}, {"beat", beat, NO_QUEUE, 0, 0, UTASKER_STOP}, {0}};
 
 static uint8_t *flash(void)
 {
@@ -41,7 +40,8 @@ static int load_as(uint16_t size, uint16_t owner, uint16_t version)
     upanel_test_restart();
     upanel_test_run_ms(1);
     memset(data, DEFAULT, sizeof(data));
-    return fnParametersLoad(&(PARAMETER_BLOCK){.ptrData = data, .usSize = size, .usOwner = owner, .usVersion = version});
+    return fnParametersLoad(
+        &(PARAMETER_BLOCK){.ptrData = data, .usSize = size, .usOwner = owner, .usVersion = version});
 }
 
 static int load(void)
@@ -320,7 +320,8 @@ static void the_size_has_limits(void **state)
     assert_int_equal(load_as(PAGE - PARAMETERS_OVERHEAD + 1, OWNER, VERSION), PARAMETERS_INVALID);
     assert_int_equal(fnParametersSave(), -1);
     for (uint8_t round = 0; round < 2 * PARAMETER_PAGES; round++) {
-        assert_int_equal(load_as(PAGE - PARAMETERS_OVERHEAD, OWNER, VERSION), round == 0 ? PARAMETERS_NONE : PARAMETERS_LOADED);
+        assert_int_equal(load_as(PAGE - PARAMETERS_OVERHEAD, OWNER, VERSION),
+                         round == 0 ? PARAMETERS_NONE : PARAMETERS_LOADED);
         assert_int_equal(filling(), round == 0 ? DEFAULT : round - 1);
         save(round);
     }

@@ -132,8 +132,8 @@ static void the_set_up_explains_mistakes(void **state)
 {
     (void)state;
     static const char *const mistakes[][2] = {
-        {"b 256", "0 to 255"},    {"b", "0 to 255"},         {"c 64", "0 to 63"},    {"c 1x", "0 to 63"},
-        {"r 9601", "9600"},       {"r 4294976896", "9600"},  {"f 2", "0 (off)"},     {"p 14 in", "no such pin"},
+        {"b 256", "0 to 255"},     {"b", "0 to 255"},        {"c 64", "0 to 63"},    {"c 1x", "0 to 63"},
+        {"r 9601", "9600"},        {"r 4294976896", "9600"}, {"f 2", "0 (off)"},     {"p 14 in", "no such pin"},
         {"p 1 inn", "row or col"}, {"k a\\x4", "backslash"}, {"save it", "unknown"}, {"xy", "unknown"},
     };
     send_text(CSI "Q");

@@ -175,10 +175,8 @@ static void records_that_lie_never_lead_outside_the_area(void **state)
 int run_loader_tests(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(pictures_and_their_frames_are_drawn),
-        TEST(the_loader_keeps_to_its_area),
-        TEST(the_loader_leaves_after_ten_idle_seconds),
-        TEST(a_power_cut_leaves_a_whole_picture_or_none),
+        TEST(pictures_and_their_frames_are_drawn),          TEST(the_loader_keeps_to_its_area),
+        TEST(the_loader_leaves_after_ten_idle_seconds),     TEST(a_power_cut_leaves_a_whole_picture_or_none),
         TEST(records_that_lie_never_lead_outside_the_area),
     };
     return cmocka_run_group_tests_name("loader", tests, NULL, NULL);

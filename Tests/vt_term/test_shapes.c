@@ -137,7 +137,8 @@ static void reference_blit(picture from, picture *to, const GLCD_BLIT *blit)
 {
     for (long y = 0; y < blit->usHeight && blit->usY_from + y < GLCD_Y; y++) {
         for (long x = 0; x < blit->usWidth && blit->usX_from + x < GLCD_X; x++) {
-            paint(to, blit->usX_to + x, blit->usY_to + y, from.dots[blit->usY_from + y][blit->usX_from + x], blit->ucMode);
+            paint(to, blit->usX_to + x, blit->usY_to + y, from.dots[blit->usY_from + y][blit->usX_from + x],
+                  blit->ucMode);
         }
     }
 }
@@ -157,7 +158,8 @@ static void random_blit(uint64_t *seed, uint8_t mode, GLCD_CORNERS corners)
 {
     const bool from_back = random_below(seed, 3) == 0;
     const bool to_back = random_below(seed, 3) == 0;
-    GLCD_BLIT blit = {mode, from_back ? &back : NULL, corners.usX_start, corners.usY_start, 0, 0, to_back ? &back : NULL, corners.usX_end, corners.usY_end};
+    GLCD_BLIT blit = {mode, from_back ? &back : NULL, corners.usX_start, corners.usY_start, 0,
+                      0,    to_back ? &back : NULL,   corners.usX_end,   corners.usY_end};
     blit.usWidth = random_place(seed, GLCD_X);
     blit.usHeight = random_place(seed, GLCD_Y);
     assert_int_equal(fnDoLCD_blit(&blit), 0);
@@ -245,7 +247,8 @@ static void pixels_lines_rectangles_and_circles(void **state)
     reference_circle(64, 32, 30, 111, PAINT_LIGHT);
     assert_glass();
 
-    send_text(CSI "J" CSI "10;40;1x" CSI "3;4;9x" CSI "5;6x" CSI "10;40;0x" CSI "20;0;20;9;192y" CSI "30;0;30;99999;999y" CSI "40;1;42;3w");
+    send_text(CSI "J" CSI "10;40;1x" CSI "3;4;9x" CSI "5;6x" CSI "10;40;0x" CSI "20;0;20;9;192y" CSI
+                  "30;0;30;99999;999y" CSI "40;1;42;3w");
     expected = (picture){0};
     expect_dot(4, 3, true);
     expect_dot(6, 5, true);
@@ -292,7 +295,8 @@ static void buffers_blits_and_update_modes(void **state)
     send_text(CSI "U more");
     expect_rows("one");
     assert_glass();
-    send_text(CSI "0;6;0;18;8;1;12;8W" CSI "1;0;0;18;8;0;0;16W" CSI "2V" CSI "2;0;0;9;9;1;0;0W" CSI "2U" CSI "V" CSI "3U");
+    send_text(CSI "0;6;0;18;8;1;12;8W" CSI "1;0;0;18;8;0;0;16W" CSI "2V" CSI "2;0;0;9;9;1;0;0W" CSI "2U" CSI "V" CSI
+                  "3U");
     expect_rows("one more|  ero");
     assert_glass();
     send_text(CSI "1U");
@@ -309,12 +313,9 @@ static void buffers_blits_and_update_modes(void **state)
 int run_shape_tests(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(random_shapes_match_the_reference),
-        TEST(null_pointers_are_refused),
-        TEST(pixels_lines_rectangles_and_circles),
-        TEST(sixteen_fills_run_from_clear_to_solid),
-        TEST(text_and_graphics_keep_their_order),
-        TEST(buffers_blits_and_update_modes),
+        TEST(random_shapes_match_the_reference),   TEST(null_pointers_are_refused),
+        TEST(pixels_lines_rectangles_and_circles), TEST(sixteen_fills_run_from_clear_to_solid),
+        TEST(text_and_graphics_keep_their_order),  TEST(buffers_blits_and_update_modes),
     };
     return cmocka_run_group_tests_name("shapes", tests, NULL, NULL);
 }

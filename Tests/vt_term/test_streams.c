@@ -147,7 +147,8 @@ static size_t random_token(uint64_t *seed, char *text)
     static const char functions[] = "ABCDacHfsuzlhhJKPMSTTGGGxyvwkVW";
     const uint32_t choice = random_below(seed, 10);
     if (choice < 5) {
-        return (size_t)sprintf(text, "%.*s", (int)random_below(seed, 30), choice < 3 ? "The quick brown fox jumps over" : "\n\xc3\xa9\t\n");
+        return (size_t)sprintf(text, "%.*s", (int)random_below(seed, 30),
+                               choice < 3 ? "The quick brown fox jumps over" : "\n\xc3\xa9\t\n");
     }
     const char function = functions[random_below(seed, sizeof(functions) - 1)];
     const uint32_t range = strchr("GHfxyvwk", function) != NULL ? 140 : strchr("lhST", function) != NULL ? 9 : 3;

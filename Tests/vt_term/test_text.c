@@ -10,7 +10,9 @@ static const struct {
     {"Hello\nworld\rW", "Hello|World"},
     {"ab\b\b\bX", "Xb"},
     {FULL "\r\tX\tY\t\tZ", "abcdefghXjklmnopYrstZ"},
-    {"a\a\x01\x7f\xff\x80\x11\x13" "b", "ab"},
+    {"a\a\x01\x7f\xff\x80\x11\x13"
+     "b",
+     "ab"},
     {"25\xc2\xb0 \xc3\x83\xc2\xa9 \xe2\x82\xac\xf0\x9f\x98\x80\xc3x\xc0\xaf", "25\xb0 \xc3\xa9 \x7f\x7fx"},
     {"\xe2\x94\x8c\xe2\x94\x80\xe2\x94\x90", "+-+"},
     {CSI "4;4Ha" CSI "Ab" CSI "2Ac" CSI "9Ad", "     cd||    b|   a"},
@@ -51,7 +53,9 @@ static const struct {
     {CSI "?8l" FULL CSI "?8h" CSI "?8lX" CSI "?8h", "abcdefghijklmnopqrstX"},
     {"a" CSI "?75h" CSI "75l" CSI "1;31m" CSI ">0c" CSI "?1049h" CSI "2 J" CSI "-1Db" CSI "3~c", "abc"},
     {"a\0332Jb\033cc\0337d\033(Be\033]0;title\af\033]2;title\033\\g", "abcdefg"},
-    {"a" CSI "5" CSI "Cb" CSI "5\x18" "C" CSI "1\r0Cd", "a bC      d"},
+    {"a" CSI "5" CSI "Cb" CSI "5\x18"
+     "C" CSI "1\r0Cd",
+     "a bC      d"},
     {CSI "2;3;4;5;6;7;8;9;10;11;12Ha", "|  a"},
     {"a" CSI "3zb", "ab"},
 };
