@@ -3,6 +3,7 @@
 #define LCD_CHARACTERS 20
 #define LCD_LINES 4
 #define OUR_HEAP_SIZE 2560
+#define TIMER_QUANTITY 1
 #define PARAMETER_PAGES 16 /* or as many as the board has: nothing else here needs them */
 
 #ifndef LCD117_BAUD

@@ -7,7 +7,9 @@
 
 #define RECEIVE_BYTES 1024 /* what arrives while the slowest board erases a page of flash */
 #define BYTES_PER_RUN 16
-#define E_BOOT_SCREEN_OVER 1
+#define REST_MS 10 /* between pages, so that a burst of input is shown in a few and not one for each byte */
+
+enum { E_BOOT_SCREEN_OVER = 0x40, E_RESTED };
 
 static struct {
     lcd117_parser parser;
@@ -16,7 +18,7 @@ static struct {
     uint32_t reported_losses;
     uint8_t unacknowledged;
     uint8_t backlight;
-    bool started, changed;
+    bool started, changed, busy;
 } app;
 
 static void start(void)
@@ -34,21 +36,28 @@ static void start(void)
     }
 }
 
+static void take_event(uint8_t event)
+{
+    if (event == E_LCD_INITIALISED && app.boot_ms != 0) {
+        uTaskerGlobalMonoTimer(TASK_APPLICATION, UTASKER_MS(app.boot_ms), E_BOOT_SCREEN_OVER);
+    } else if (event == E_BOOT_SCREEN_OVER) {
+        app.boot_ms = 0;
+        app.changed = true;
+    } else if (event == E_LCD_READY && --app.unacknowledged == 0) {
+        uTaskerMonoTimer(TASK_APPLICATION, UTASKER_MS(REST_MS), E_RESTED);
+    } else if (event == E_RESTED) {
+        app.busy = false;
+    }
+}
+
 static void take_events(QUEUE_HANDLE queue)
 {
     uint8_t message[HEADER_LENGTH];
     while (fnRead(queue, message, HEADER_LENGTH) != 0) {
-        if (message[MSG_SOURCE_TASK] == TIMER_EVENT) {
-            app.boot_ms = 0;
-            app.changed = true;
-            continue;
+        if (message[MSG_SOURCE_TASK] != TIMER_EVENT) {
+            fnRead(queue, &message[MSG_TIMER_EVENT], 1);
         }
-        fnRead(queue, message, 1);
-        if (message[0] == E_LCD_READY) {
-            app.unacknowledged--;
-        } else if (message[0] == E_LCD_INITIALISED && app.boot_ms != 0) {
-            uTaskerMonoTimer(TASK_APPLICATION, UTASKER_MS(app.boot_ms), E_BOOT_SCREEN_OVER);
-        }
+        take_event(message[MSG_TIMER_EVENT]);
     }
 }
 
@@ -85,7 +94,7 @@ static void take_input(void)
 
 static void show_changes(void)
 {
-    if (!app.changed || app.unacknowledged != 0) {
+    if (!app.changed || app.busy) {
         return;
     }
     if (app.backlight != settings.backlight) {
@@ -94,6 +103,7 @@ static void show_changes(void)
     }
     page_post(app.boot_ms != 0 ? &app.boot : terminal_page());
     app.unacknowledged = PAGE_ACKNOWLEDGEMENTS;
+    app.busy = true;
     app.changed = false;
 }
 

@@ -1,5 +1,6 @@
 #include "menu.h"
 
+#include "events.h"
 #include "pins.h"
 #include "settings.h"
 #include "uParameters.h"
@@ -109,7 +110,10 @@ bool menu_is_ready(void)
     } else if (menu.state == PROMPT) {
         say("> ");
         menu.state = LISTENING;
-    } else if (fnParametersState() != PARAMETERS_SAVING) {
+    } else if (fnParametersState() == PARAMETERS_SAVING) {
+        uTaskerMonoTimer(TASK_APPLICATION, 1, E_LOOK_AGAIN);
+        return false;
+    } else {
         say(fnParametersState() == PARAMETERS_SAVED ? "saved\n" : "error: the flash would not take the settings\n");
         menu.state = PROMPT;
     }

@@ -5,7 +5,7 @@
 #include "settings.h"
 #include "text.h"
 
-#define REST_MS 10 /* between automatic updates: the display task cannot draw while it sends */
+#define REST_MS 25 /* between automatic updates: the display task cannot draw while it sends */
 #define BLINK_MS 500
 
 enum { MANUAL, AUTOMATIC };

@@ -38,7 +38,7 @@ void send_bytes(const void *bytes, size_t length)
     assert_true(upanel_test_run_until(is_taken, 300000));
     for (uint64_t writes = UINT64_MAX; writes != upanel_test_count().bus_writes;) {
         writes = upanel_test_count().bus_writes;
-        upanel_test_run_ms(15);
+        upanel_test_run_ms(30);
     }
 }
 

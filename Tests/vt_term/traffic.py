@@ -70,8 +70,8 @@ class Traffic(Case):
             self.assertEqual(said.count(b"lost: 0 overrun"), 2)
             self.assertEqual(lit_dots("glass.png"), {(x, 60) for x in range(120)})
 
-        recovery = bytes(6000) + b"\x1b[1U\x1b[3l\x1b[z\x1b[Jwell"
-        done = self.feed(VT_TERM_F103, frames.replace(b"\x1b[U", b"\x1b[0U\x1b[U") + recovery, 3, "--pixels", "glass.png")
+        recovery = bytes(12000) + b"\x1b[1U\x1b[3l\x1b[z\x1b[Jwell"
+        done = self.feed(VT_TERM_F103, frames.replace(b"\x1b[U", b"\x1b[0U\x1b[U") + recovery, 3.5, "--pixels", "glass.png")
         self.assertRegex(done.stdout, rb"input lost so far: [1-9]")
         self.assertEqual(lit_dots("glass.png"), self.picture_of(b"well"))
 
