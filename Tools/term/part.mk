@@ -3,3 +3,12 @@ TERM_SOURCES := $(wildcard $(ROOT)/Tools/term/*.c) $(ROOT)/uTaskerCore/crc32.c \
 	$(addprefix $(ROOT)/Applications/vt_term/,loader_frame.c picture_format.c)
 $(call all_flavours,$(TERM_SOURCES)): private OBJECT_FLAGS = -I$(ROOT)/uTaskerCore -I$(ROOT)/Applications
 $(call tool,upanel-term,$(TERM_SOURCES) $(COMMON_SOURCES) $(PICTURE_SOURCES),$$(PICTURE_LIBS) $$(COMMON_LIBS))
+
+# $(call vt_term_font,HEIGHT,ASCENT,X11 FONTS)
+vt_term_font = $< --name vt_font_8x$(1) --width 8 --height $(1) --ascent $(2) --range ascii,latin1 \
+	$(patsubst %,/usr/share/fonts/X11/misc/%.pcf.gz,$(3)) $(ROOT)/Applications/vt_term/font_8x$(1).c
+
+.PHONY: vt-term-fonts
+vt-term-fonts: $(BUILD)/tools/upanel-font | need-font-data
+	$(call vt_term_font,8,7,clR8x8 5x8)
+	$(call vt_term_font,16,12,8x13B)
