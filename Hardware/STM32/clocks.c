@@ -4,41 +4,42 @@
 #define CRYSTAL_START_US 100000 /* 2 ms is typical */
 #define PLL_LOCK_US 2000        /* ten times the datasheets' figure */
 
-stm32_clocks stm32_clock = {HSI_HZ, HSI_HZ, HSI_HZ};
+stm32_clocks stm32_clock;
 
 static bool switch_on(uint32_t enable, uint32_t ready, uint32_t microseconds)
 {
     RCC->CR |= enable;
-    if ((stm32_await_any(&RCC->CR, ready, stm32_polls(microseconds)) & ready) != 0) {
+    if ((stm32_await_any(&RCC->CR, ready, stm32_polls_at(HSI_HZ, microseconds)) & ready) != 0) {
         return true;
     }
     RCC->CR &= ~enable;
     return false;
 }
 
-static bool run_from_pll(bool from_crystal)
+/* Returns the frequency, or 0 when the PLL does not lock. */
+static uint32_t run_from_pll(bool from_crystal)
 {
     const uint32_t hz = stm32_prepare_pll(from_crystal);
     if (!switch_on(RCC_CR_PLLON, RCC_CR_PLLRDY, PLL_LOCK_US)) {
-        return false;
+        return 0;
     }
     stm32_set_wait_states();
     RCC->CFGR |= RCC_CFGR_PPRE(APB1_SHIFT) << RCC_CFGR_PPRE1_POS | RCC_CFGR_PPRE(APB2_SHIFT) << RCC_CFGR_PPRE2_POS;
     stm32_spin(8); /* the dividers take up to 16 cycles to change */
     RCC->CFGR |= RCC_CFGR_SW_PLL;
-    stm32_await_any(&RCC->CFGR, RCC_CFGR_SWS_PLL, stm32_polls(PLL_LOCK_US));
-    stm32_clock = (stm32_clocks){hz, hz >> APB1_SHIFT, hz >> APB2_SHIFT};
-    return true;
+    stm32_await_any(&RCC->CFGR, RCC_CFGR_SWS_PLL, stm32_polls_at(HSI_HZ, PLL_LOCK_US));
+    return hz;
 }
 
 /* The internal oscillator stays on, as the F103 needs it to write flash. */
-void stm32_start_clocks(void)
+stm32_clocks stm32_start_clocks(void)
 {
-    if (CRYSTAL_HZ != 0 && switch_on(RCC_CR_HSEON, RCC_CR_HSERDY, CRYSTAL_START_US) && run_from_pll(true)) {
-        return;
+    uint32_t hz = CRYSTAL_HZ != 0 && switch_on(RCC_CR_HSEON, RCC_CR_HSERDY, CRYSTAL_START_US) ? run_from_pll(true) : 0;
+    if (hz == 0) {
+        RCC->CR &= ~RCC_CR_HSEON;
+        hz = run_from_pll(false);
     }
-    RCC->CR &= ~RCC_CR_HSEON;
-    run_from_pll(false);
+    return hz != 0 ? (stm32_clocks){hz, hz >> APB1_SHIFT, hz >> APB2_SHIFT} : (stm32_clocks){HSI_HZ, HSI_HZ, HSI_HZ};
 }
 
 void stm32_limit_apb2(uint32_t limit_hz)

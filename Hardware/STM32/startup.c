@@ -60,8 +60,9 @@ void stm32_reset(void)
 {
     SCB->VTOR = (uintptr_t)&vectors; /* a boot loader may have left its own */
     SCB->CCR |= SCB_CCR_STKALIGN;    /* off at reset on the F103 */
+    const stm32_clocks clocks = stm32_start_clocks();
     prepare_memory();
-    stm32_start_clocks();
+    stm32_clock = clocks;
     stm32_prepare_chip();
     for (size_t index = 0; index < count_between(stm32_constructors, stm32_constructors_end); index++) {
         stm32_constructors[index]();

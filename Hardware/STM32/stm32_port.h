@@ -23,8 +23,9 @@ typedef struct {
 } stm32_clocks;
 extern stm32_clocks stm32_clock;
 
-/* The crystal through the PLL; failing that the internal oscillator through the PLL; failing that the oscillator. */
-void stm32_start_clocks(void);
+/* The crystal through the PLL; failing that the internal oscillator through the PLL; failing that the oscillator.
+ * It uses no static, so that memory can be prepared afterwards, at full speed. */
+stm32_clocks stm32_start_clocks(void);
 
 /* Sets APB2 as fast as it may be, but not above `limit_hz`. */
 void stm32_limit_apb2(uint32_t limit_hz);
@@ -32,9 +33,14 @@ void stm32_limit_apb2(uint32_t limit_hz);
 /* ---- Waiting on a status bit ---- */
 
 /* How many polls take at least this long; a poll is 6 cycles or more. */
+STM32_INLINE uint32_t stm32_polls_at(uint32_t hz, uint32_t microseconds)
+{
+    return hz / MHZ * microseconds / 6 + 1;
+}
+
 STM32_INLINE uint32_t stm32_polls(uint32_t microseconds)
 {
-    return stm32_clock.core_hz / MHZ * microseconds / 6 + 1;
+    return stm32_polls_at(stm32_clock.core_hz, microseconds);
 }
 
 /* upanel-run knows this loop by its instructions, and passes over the polls that would find nothing. */

@@ -124,7 +124,11 @@ static bool stops_in_loop(core *self, uint32_t address, unsigned flags)
     if ((flags & THUMB_POLL) != 0 && self->current == address + THUMB_POLL_BRANCH) {
         return stop_for(self, CORE_POLLS);
     }
-    return (flags & THUMB_ENDLESS) != 0 && stop_for(self, CORE_ENDLESS);
+    if ((flags & THUMB_ENDLESS) != 0) {
+        self->current = address;
+        return stop_for(self, CORE_ENDLESS);
+    }
+    return false;
 }
 
 static bool must_stop(core *self, uint32_t address, unsigned flags)
@@ -197,12 +201,24 @@ static void on_exception(uc_engine *engine, uint32_t number, void *context)
     uc_emu_stop(engine);
 }
 
-static bool on_bad_access(uc_engine *engine, uc_mem_type type, uint64_t address, int size, int64_t value, void *context)
+static void put_bytes(uint8_t *bytes, uint64_t value, unsigned size)
+{
+    for (unsigned index = 0; index < size; index++) {
+        bytes[index] = (uint8_t)(value >> 8 * index);
+    }
+}
+
+/* Unicorn searches its translated code at each write to RAM, which takes several times as long as this. So it is told
+ * that RAM is read-only, and the writes are made here. Code in RAM must therefore not change once it has run. */
+static bool on_refused_access(uc_engine *engine, uc_mem_type type, uint64_t address, int size, int64_t value,
+                              void *context)
 {
     (void)engine;
-    (void)size;
-    (void)value;
     core *self = context;
+    if (type == UC_MEM_WRITE_PROT && address >= CORE_RAM && address + (unsigned)size <= CORE_RAM + self->ram.size) {
+        put_bytes(self->ram.bytes + (address - CORE_RAM), (uint64_t)value, (unsigned)size);
+        return true;
+    }
     if (self->stop < CORE_BAD_READ) {
         self->bad_address = (uint32_t)address;
         self->stop = type == UC_MEM_WRITE_UNMAPPED || type == UC_MEM_WRITE_PROT ? CORE_BAD_WRITE
@@ -214,13 +230,6 @@ static bool on_bad_access(uc_engine *engine, uc_mem_type type, uint64_t address,
 
 /* ---- Exceptions ---- */
 
-static void put_word(uint8_t *bytes, uint32_t word)
-{
-    for (unsigned index = 0; index < 4; index++) {
-        bytes[index] = (uint8_t)(word >> 8 * index);
-    }
-}
-
 bool core_enter_exception(core *self, unsigned number, uint32_t handler)
 {
     const uint32_t stack = core_get(self, CORE_SP);
@@ -231,9 +240,10 @@ bool core_enter_exception(core *self, unsigned number, uint32_t handler)
         return false;
     }
     for (size_t index = 0; index < sizeof(stacked) / sizeof(stacked[0]); index++) {
-        put_word(frame + 4 * index, core_get(self, (core_register)stacked[index]));
+        put_bytes(frame + 4 * index, core_get(self, (core_register)stacked[index]), 4);
     }
-    put_word(frame + FRAME_BYTES - 4, get(self, UC_ARM_REG_XPSR) | XPSR_THUMB | (stack % 8 != 0 ? XPSR_REALIGNED : 0));
+    const uint32_t status = get(self, UC_ARM_REG_XPSR) | XPSR_THUMB | (stack % 8 != 0 ? XPSR_REALIGNED : 0);
+    put_bytes(frame + FRAME_BYTES - 4, status, 4);
     core_set(self, CORE_SP, frame_address);
     core_set(self, CORE_LR, RETURN_TO_THREAD);
     core_set(self, CORE_PC, handler);
@@ -411,11 +421,12 @@ bool core_add_device(core *self, uint32_t address, uint32_t size, const core_dev
     return uc_mmio_map(self->engine, address, size, read_device, map, write_device, map) == UC_ERR_OK;
 }
 
-static bool add_region(core *self, region *made, uint32_t start, uint32_t size, uint32_t rights)
+static bool add_region(core *self, region *made, uint32_t start, uint32_t size)
 {
     *made = (region){calloc(size, 1), calloc(size / 2, sizeof(thumb_instruction)), start, size};
     return made->bytes != NULL && made->decoded != NULL &&
-           uc_mem_map_ptr(self->engine, start, size, rights, made->bytes) == UC_ERR_OK;
+           uc_mem_map_ptr(self->engine, start, size, UC_PROT_ALL, made->bytes) == UC_ERR_OK &&
+           uc_mem_protect(self->engine, start, size, UC_PROT_READ | UC_PROT_EXEC) == UC_ERR_OK;
 }
 
 static bool add_hook(core *self, int kind, void *function)
@@ -430,10 +441,9 @@ core *core_create(bool is_m4, uint32_t flash_size, uint32_t ram_size, const char
     *error = "cannot be run: Unicorn gave no Cortex-M core (it needs version 2, and 1 GiB of address space)";
     if (self == NULL || uc_open(UC_ARCH_ARM, UC_MODE_THUMB, &self->engine) != UC_ERR_OK ||
         uc_ctl_set_cpu_model(self->engine, is_m4 ? UC_CPU_ARM_CORTEX_M4 : UC_CPU_ARM_CORTEX_M3) != UC_ERR_OK ||
-        !add_region(self, &self->flash, CORE_FLASH, flash_size, UC_PROT_READ | UC_PROT_EXEC) ||
-        !add_region(self, &self->ram, CORE_RAM, ram_size, UC_PROT_ALL) ||
+        !add_region(self, &self->flash, CORE_FLASH, flash_size) || !add_region(self, &self->ram, CORE_RAM, ram_size) ||
         !add_hook(self, UC_HOOK_CODE, (void *)on_instruction) || !add_hook(self, UC_HOOK_INTR, (void *)on_exception) ||
-        !add_hook(self, UC_HOOK_MEM_INVALID, (void *)on_bad_access)) {
+        !add_hook(self, UC_HOOK_MEM_INVALID, (void *)on_refused_access)) {
         core_destroy(self);
         return NULL;
     }

@@ -38,12 +38,16 @@ void tasks_open(void)
     }
 }
 
-/* Tasks may share a function, so the handle that it is given says which one this is. */
+/* Tasks may share a function, so the id in the handle that it is given says which one this is. */
 static void begin_run(uint32_t address)
 {
     const uint8_t *handle = core_memory(machine.core, core_get(machine.core, CORE_R0), 1);
-    const unsigned index = handle != NULL ? *handle - 1U : SESSION_MAX_TASKS;
-    if (index >= tasks.totals.task_count || tasks.entries[index] != address) {
+    unsigned index = 0;
+    while (index < tasks.totals.task_count && (tasks.entries[index] != address || handle == NULL ||
+                                               *handle != (uint8_t)tasks.totals.tasks[index].name[0])) {
+        index++;
+    }
+    if (index == tasks.totals.task_count) {
         return;
     }
     tasks.kernel_started = true;

@@ -1,0 +1,7 @@
+/* The LEDs and the matrix lie on the F103's JTAG pins. */
+#define BOARD_PARTS(PART)                                                                                              \
+    PART(LED, "green", A, PORT_BIT(15))                                                                                \
+    PART(LED_LOW, "red", B, PORT_BIT(3))                                                                               \
+    PART(BUTTON, "low", C, PORT_BIT(13))                                                                               \
+    PART(BUTTON_HIGH, "high", C, PORT_BIT(14))                                                                         \
+    PART(KEY, "key", B, PORT_BIT(4), B, PORT_BIT(5))
