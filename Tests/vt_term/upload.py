@@ -131,8 +131,9 @@ class Upload(Case):
         with self.live(VT_TERM, "--nvram", "nvram"):
             self.term("vt-upload", 1, "old.gif")
             with cable(cut_at_the_third_write) as path:
-                self.term("vt-upload", "--timeout", 2000, "--retries", 1, 1, "new.gif", port=path, status=1,
+                self.term("vt-upload", "--timeout", 4000, "--retries", 1, 1, "new.gif", port=path, status=1,
                           says="no answer")
+            self.assertGreaterEqual(len(writes), 4)
             self.term("vt-upload", 2, "new.gif")
         self.assertEqual([self.stored(1), self.stored(2)], [old[0], new[0]])
 
