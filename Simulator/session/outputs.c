@@ -66,6 +66,9 @@ static bool start_tracing(const session_options *options)
     outputs.vcd = vcd_writer_open(options->vcd, panel_describe(board_panel()), options->seed, board_wires().levels,
                                   outputs.error, sizeof(outputs.error));
     if (outputs.vcd != NULL) {
+        if (options->script != NULL || !options->headless) { /* the window has keys for reset and power */
+            vcd_writer_expect_faults(outputs.vcd);
+        }
         outputs.waveforms = (board_listener){.context = outputs.vcd,
                                              .wires_changed = trace_wires,
                                              .fault_injected = trace_fault,

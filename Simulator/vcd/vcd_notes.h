@@ -1,4 +1,5 @@
-/* The comments in which our own traces carry what no wire shows. docs/replay.md gives the format. Internal. */
+/* How our own traces carry what no wire shows; docs/replay.md gives the format. No comment may stand among the values,
+ * because sigrok 0.5 drops what follows one. Internal. */
 #ifndef UPANEL_SIM_VCD_NOTES_H
 #define UPANEL_SIM_VCD_NOTES_H
 

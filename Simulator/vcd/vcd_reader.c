@@ -166,29 +166,33 @@ static bool read_vector(vcd_reader *self, vcd_event *event)
     return true;
 }
 
-static bool read_note(vcd_reader *self, vcd_event *event)
+/* A real or a string is an analogue channel or the like, but for the faults in our own traces. */
+static bool read_other_value(vcd_reader *self, vcd_event *event)
 {
-    static const char mark[] = VCD_NOTE_MARK " ";
-    if (!self->header.simulated || strncmp(self->section, mark, strlen(mark)) != 0) {
-        return false;
-    }
-    char *name = self->section + strlen(mark);
-    char *space = strchr(name, ' ');
     uint64_t value = 0;
-    if (space == NULL || vcd_parse_number(space + 1, &value) == NULL) {
+    const bool is_number = vcd_parse_number(self->words.word + 1, &value) != NULL;
+    if (!read_identifier(self, event) || !is_number || !self->header.simulated) {
         return false;
     }
-    *space = '\0';
-    event->value = (uint32_t)value;
     for (unsigned fault = 0; vcd_note_for_fault(fault) != NULL; fault++) {
-        if (strcmp(name, vcd_note_for_fault(fault)) == 0) {
-            event->kind = VCD_FAULT;
-            event->fault = (panel_fault)fault;
+        if (strcmp(self->header.variables[event->signal].name, vcd_note_for_fault(fault)) == 0) {
+            *event = (vcd_event){.kind = VCD_FAULT, .fault = (panel_fault)fault, .value = (uint32_t)value};
             return true;
         }
     }
-    event->kind = VCD_BACKLIGHT;
-    return strcmp(name, VCD_NOTE_BACKLIGHT) == 0;
+    return false;
+}
+
+static bool read_note(const vcd_reader *self, vcd_event *event)
+{
+    static const char lead[] = VCD_NOTE_MARK " " VCD_NOTE_BACKLIGHT " ";
+    uint64_t level = 0;
+    if (!self->header.simulated || strncmp(self->section, lead, strlen(lead)) != 0 ||
+        vcd_parse_number(self->section + strlen(lead), &level) == NULL) {
+        return false;
+    }
+    *event = (vcd_event){.kind = VCD_BACKLIGHT, .value = (uint32_t)level};
+    return true;
 }
 
 static bool read_keyword(vcd_reader *self, vcd_event *event)
@@ -222,8 +226,7 @@ static bool read_event(vcd_reader *self, vcd_event *event)
     case 'R':
     case 's':
     case 'S':
-        read_identifier(self, event); /* an analogue channel or a string */
-        return false;
+        return read_other_value(self, event);
     default:
         self->bits[0] = four_state(words->word[0]);
         event->bit_count = 1;

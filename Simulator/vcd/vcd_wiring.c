@@ -198,7 +198,7 @@ void vcd_wiring_list(const vcd_wiring *wiring, const vcd_header *header, char *t
     text[0] = '\0';
     for (size_t n = 0; n < header->variable_count; n++) {
         const vcd_variable *variable = &header->variables[n];
-        bool used = false;
+        bool used = header->simulated && variable->width == 0; /* a fault */
         for (unsigned wire = 0; wiring != NULL && wire < PANEL_MAX_WIRES; wire++) {
             used |=
                 wiring->channels[wire].variable != NULL && wiring->channels[wire].variable->signal == variable->signal;

@@ -15,6 +15,8 @@ struct vcd_writer {
     sim_time time;
     uint32_t levels, wires;
     bool dumped; /* the levels at time 0 are held back until time moves on, as they may still change */
+    bool records_faults;
+    uint8_t backlight;
     char path[];
 };
 
@@ -56,7 +58,7 @@ static void write_step(vcd_writer *self, sim_time now, uint32_t levels)
     if (!self->dumped) {
         self->dumped = true;
         *put_changes(text, self->wires, self->levels) = '\0';
-        fprintf(self->file, "#0\n$dumpvars\n%s$end\n", text);
+        fprintf(self->file, "$enddefinitions $end\n#0\n$dumpvars\n%s$end\n", text);
     }
     if (now > self->time) {
         self->time = now;
@@ -82,6 +84,7 @@ vcd_writer *vcd_writer_open(const char *path, const panel_info *info, uint32_t s
     }
     memcpy(self->path, path, strlen(path) + 1);
     self->levels = levels;
+    self->backlight = UINT8_MAX;
     fprintf(self->file, "$comment " VCD_NOTE_MARK " %u panel %s seed %" PRIu32 " $end\n", VCD_NOTE_VERSION, info->name,
             seed);
     fputs("$timescale 1 ns $end\n$scope module bus $end\n", self->file);
@@ -89,8 +92,21 @@ vcd_writer *vcd_writer_open(const char *path, const panel_info *info, uint32_t s
         fprintf(self->file, "$var wire 1 %c %s $end\n", identifier(wire), info->wires[wire].name);
         self->wires |= UINT32_C(1) << wire;
     }
-    fputs("$upscope $end\n$enddefinitions $end\n", self->file);
+    fputs("$upscope $end\n", self->file);
     return self;
+}
+
+void vcd_writer_expect_faults(vcd_writer *self)
+{
+    if (self->dumped || self->records_faults) {
+        return;
+    }
+    self->records_faults = true;
+    fputs("$scope module faults $end\n", self->file);
+    for (unsigned fault = 0; vcd_note_for_fault(fault) != NULL; fault++) {
+        fprintf(self->file, "$var real 64 F%u %s $end\n", fault, vcd_note_for_fault(fault));
+    }
+    fputs("$upscope $end\n", self->file);
 }
 
 void vcd_writer_levels(vcd_writer *self, sim_time now, uint32_t levels)
@@ -102,28 +118,26 @@ void vcd_writer_levels(vcd_writer *self, sim_time now, uint32_t levels)
     }
 }
 
-static void write_note(vcd_writer *self, sim_time now, const char *name, uint32_t value)
-{
-    write_step(self, now, self->levels);
-    fprintf(self->file, "$comment " VCD_NOTE_MARK " %s %" PRIu32 " $end\n", name, value);
-}
-
 void vcd_writer_fault(vcd_writer *self, sim_time now, panel_fault fault, uint32_t value)
 {
-    const char *name = vcd_note_for_fault(fault);
-    if (name != NULL) {
-        write_note(self, now, name, value);
+    if (self->records_faults && vcd_note_for_fault(fault) != NULL) {
+        write_step(self, now, self->levels);
+        fprintf(self->file, "r%" PRIu32 " F%u\n", value, (unsigned)fault);
     }
 }
 
 void vcd_writer_backlight(vcd_writer *self, sim_time now, uint8_t level)
 {
-    write_note(self, now, VCD_NOTE_BACKLIGHT, level);
+    (void)now;
+    self->backlight = level;
 }
 
 bool vcd_writer_close(vcd_writer *self, sim_time now, char *error, size_t error_size)
 {
     write_step(self, now, self->levels);
+    if (self->backlight != UINT8_MAX) {
+        fprintf(self->file, "$comment " VCD_NOTE_MARK " " VCD_NOTE_BACKLIGHT " %u $end\n", self->backlight);
+    }
     const bool written = output_file_close(self->file, self->path, error, error_size);
     free(self);
     return written;

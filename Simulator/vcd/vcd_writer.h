@@ -13,8 +13,11 @@ vcd_writer *vcd_writer_open(const char *path, const panel_info *info, uint32_t s
 /* The level of every wire, whoever drives it. Time never goes back. */
 void vcd_writer_levels(vcd_writer *self, sim_time now, uint32_t levels);
 
-/* What reaches the panel by no wire goes into comments, so that a replay ends with the same glass. Call these beside
- * each panel_inject and panel_set_backlight. */
+/* Declares a variable for each fault, without which faults are not recorded. Call it straight after opening. */
+void vcd_writer_expect_faults(vcd_writer *self);
+
+/* What reaches the panel by no wire, so that a replay ends with the same glass. Call these beside each panel_inject and
+ * panel_set_backlight. Only the last level of the backlight is kept. */
 void vcd_writer_fault(vcd_writer *self, sim_time now, panel_fault fault, uint32_t value);
 void vcd_writer_backlight(vcd_writer *self, sim_time now, uint8_t level);
 

@@ -90,6 +90,13 @@ class Replay(unittest.TestCase):
         converted = subprocess.run(["sigrok-cli", "-i", "in.vcd", "-I", "vcd", "-O", "vcd"], capture_output=True, check=True)
         self.assert_shows(converted.stdout, "--map", "D0=RS,D1=RW,D2=E,D3=D4,D4=D5,D5=D6,D6=D7")
 
+    def test_sigrok_reads_our_traces_to_the_end(self):
+        Path("t.vcd").write_bytes(subprocess.check_output([Path(os.environ["BUILD"]) / "tests/write-trace"]))
+        converted = subprocess.check_output(["sigrok-cli", "-i", "t.vcd", "-I", "vcd", "-O", "vcd"], text=True)
+        times = [line.split()[0] for line in converted.splitlines() if line.startswith("#")]
+        self.assertEqual(times, [f"#{time}" for time in [*range(0, 101, 10), 200]])
+        self.assertIn(b"row 0: 20", self.replay(None, "t.vcd", "--codes", "-", says="replayed 200 ns"))
+
     def test_renaming(self):
         numbered = scalar_vcd([f"Channel {n}" for n in range(7)])
         self.assert_shows(numbered, "--map", ",".join(f"Channel {n}={wire}" for n, wire in enumerate(WIRES)))

@@ -145,8 +145,8 @@ static void damaged_files_do_no_harm(void **unused)
 {
     (void)unused;
     static const char sound[] =
-        "$comment upanel 1 panel hd44780-16x2 seed 1 $end $scope module a $end " HEADER
-        "#0 0e 0r b0 d #50000 b1100 d 1e $comment upanel stray-pulse 0 $end #50010 0e r1 d #60000";
+        "$comment upanel 1 panel hd44780-16x2 seed 1 $end $var real 64 f stray-pulse $end " HEADER
+        "#0 0e 0r b0 d #50000 b1100 d 1e r0 f #50010 0e r1 d #60000";
     static const char likely[] = "$#b01xz []:9\n";
     unsigned accepted = 0;
     uint64_t seed = 3;
@@ -180,6 +180,7 @@ static void a_written_trace_gives_the_same_glass(void **unused)
         const panel_info *info = panel_describe(bench.module);
         vcd_writer *writer = vcd_writer_open(path, info, 1, bench.pins.levels, error, sizeof error);
         assert_non_null(writer);
+        vcd_writer_expect_faults(writer);
         for (unsigned step = 0; step < 4000; step++) {
             bench.now += 1 + random_below(&seed, 100000);
             bench_change(~bench_wire("RST"), random_next(&seed));
