@@ -54,7 +54,7 @@ uint8_t big_numbers_draw(page *target, uint8_t character, uint8_t width, uint8_t
     for (uint8_t row = 0; row < 4; row++) {
         for (unsigned part = 0; part < taken; part++) {
             target->cells[page_cell_at(row, (uint8_t)((column + part) % columns), columns)] =
-                code_of(shapes[width - 3][row][start + part]);
+                code_of(shapes[width == 4 ? 1 : 0][row][start + part]);
         }
     }
     return taken;

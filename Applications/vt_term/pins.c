@@ -93,8 +93,8 @@ static void scan_row(unsigned row)
     if (settings.pins[row] == PIN_ROW) {
         drive(row, false, HW_PIN_OPEN_DRAIN); /* never high, so two keys cannot short two rows */
         hw_delay_ns(SETTLE_NS);
-        for (uint16_t pin = 0; pin < PIN_COUNT; pin++) {
-            if (settings.pins[pin] == PIN_COLUMN && !pins_read(pin)) {
+        for (unsigned pin = 0; pin < PIN_COUNT; pin++) {
+            if (settings.pins[pin] == PIN_COLUMN && !pins_read((uint16_t)pin)) {
                 closed |= (uint16_t)(1U << pin);
             }
         }

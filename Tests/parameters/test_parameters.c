@@ -96,14 +96,14 @@ static void a_power_cut_at_each_operation_leaves_old_or_new(void **state)
 {
     (void)state;
     static uint8_t before[PARAMETER_PAGES * PAGE];
-    for (uint8_t next = 1; next <= 3 * PARAMETER_PAGES + 1; next++) {
+    for (unsigned next = 1; next <= 3 * PARAMETER_PAGES + 1; next++) {
         memcpy(before, flash(), sizeof(before));
         for (unsigned operation = 1;; operation++) {
             memcpy(flash(), before, sizeof(before));
             load();
             const uint64_t cuts = board_recall().power_cuts;
             board_cut_power_at_operation(operation, SIM_MS);
-            save(next);
+            save((uint8_t)next);
             const bool was_cut = board_recall().power_cuts != cuts;
             board_cut_power_at_operation(0, 0);
             load();

@@ -51,7 +51,8 @@ static void backlight_and_contrast(void **state)
     assert_int_equal(look().contrast, darkest);
     send_text(CSI "35j");
     assert_int_equal(look().contrast, usual);
-    assert_true(PANEL_CONTROLLER != PANEL_ST7565 || (faintest < usual && usual < darkest));
+    assert_in_range(usual, faintest, darkest);
+    assert_true(PANEL_CONTROLLER != PANEL_ST7565 || (faintest != usual && usual != darkest));
     restart();
     assert_int_equal(board_recall().memory_operations, 0);
 }
