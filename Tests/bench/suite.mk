@@ -27,4 +27,31 @@ $(call host_objects,fast,$(BENCH)/count.c): private OBJECT_FLAGS = $(TEST_FLAGS)
 $(call host_objects,fast,$(BENCH)/count.c): | need-elf-runner
 $(BENCH_OUT)/count: $(call host_objects,fast,$(BENCH)/count.c)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $^ $(call package_libs,unicorn) -o $@
+	$(Q)$(CC) $^ $(UNICORN_LIBS) -o $@
+
+$(foreach panel,ks0108-128x64 t6963c-128x64 st7735-128x160,$(eval name := traffic-$(firstword $(subst -, ,$(panel))))$\
+	$(call firmware_program,fast,$(name),$(panel),$(BENCH)/traffic.c $(ROOT)/Tests/display/rig.c $(ROOT)/Tests/glcd/reference.c)$\
+	$(eval BENCH_INPUTS += $(TEST_OUT)/$(name)/test))
+
+# Whole firmware images for the longest run, each named <commands>_<panel>.
+STRAINED_PIXEL_PANELS := ssd1329-128x128 st7735-128x160 s1d15g10-130x130 hx8347-320x240 st7637-128x128 ili9341-240x320
+STRAINED := $(addprefix text_hd44780-,40x4 40x4-writeonly 20x4-pcf8574) \
+	$(addprefix mono_,t6963c-240x128-fs6 ks0108-192x64 st7565-128x64 ssd1306-128x64 ssd1306-128x64-i2c $(STRAINED_PIXEL_PANELS)) \
+	$(addprefix colour_,$(STRAINED_PIXEL_PANELS))
+BENCH_INPUTS += $(STRAINED:%=$(BENCH_OUT)/strain/%/firmware.elf) $(BENCH_OUT)/count $(BUILD)/tools/upanel-run
+strain_app = $(abspath $(if $(filter colour_%,$*),$(ROOT)/Tests/colour,$(BENCH))/strain)
+$(BENCH_OUT)/strain/%/firmware.elf: FORCE | need-firmware
+	+@$(call image,board,$(@D),$(strain_app),$(lastword $(subst _, ,$*)),BOARD=stm32f103 DEFINES='$(TEST_FLAGS)') >/dev/null
+
+$(BENCH_OUT)/demo/sim: $(BUILD)/obj/fast/libsim.a $(BUILD)/tools/uTaskerFileCreate FORCE
+	+@$(call image,sim,$(@D),$(abspath $(ROOT)/Applications/glcd_demo),,FLAVOUR=fast)
+
+RUN_BENCH := env STRAINED='$(STRAINED)' python3 -B $(BENCH)/bench.py
+.PHONY: bench bench-accept
+bench: $(BENCH_INPUTS) $(BENCH_OUT)/demo/sim | need-test
+	@BUILD=$(BUILD) $(RUN_BENCH)
+bench-accept: $(BENCH_INPUTS) | need-test
+	@BUILD=$(BUILD) $(RUN_BENCH) --accept
+$(call script_test,check,bench,$(RUN_BENCH) --check,$(BENCH_INPUTS))
+
+HELP += 'bench|instructions, bus writes and sizes, beside those of other libraries'
