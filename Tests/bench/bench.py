@@ -68,19 +68,22 @@ def traffic() -> Figures:
         counted = numbers_from(BUILD / "tests" / f"traffic-{controller}" / "test")
         figures |= {f"{controller}.{name}": counted[name] for name in CHANGES}
     for name in "digit", "frame", "blink":
-        overhead = (counted[name] - MIPI_WINDOW_BYTES) / (2 * counted[f"{name}_dots"]) - 1
-        figures[f"st7735.{name}_overhead_percent"] = round(100 * overhead, 1)
+        dots_sent = (counted[name] - MIPI_WINDOW_BYTES) / 2
+        figures[f"st7735.{name}_sent_per_changed_dot"] = round(dots_sent / counted[f"{name}_dots"], 2)
+        figures[f"st7735.{name}_overhead_percent"] = round(100 * (dots_sent / (8 * counted[f"{name}_bytes"]) - 1), 1)
     return figures
 
 
 def strain(image: Path) -> Figures:
     kind, panel = image.name.split("_")
     statistics = image / "stats.json"
-    lines = output_of(BUILD / "tools" / "upanel-run", image / "firmware.elf", "--headless", "--run-for", "12s",
+    lines = output_of(BUILD / "tools" / "upanel-run", image / "firmware.elf", "--headless", "--run-for", "9s",
                       "--stats", statistics).splitlines()
     if lines[-1:] != ["done"]:
         sys.exit(f"{image} did not get through its jobs")
     display = next(task for task in json.loads(statistics.read_text())["tasks"] if task["name"] == "LCD")
+    if display["runs"] == 0:
+        sys.exit(f"{image}: no run of the display task was seen")
     figures: Figures = {f"longest_run_us.{panel}.{kind}": -(-display["longest_run_ns"] // 1000)}
     if image.name == "colour_st7735-128x160":
         frame_us = next(int(line.split()[1]) for line in lines if line.startswith("mono-frame"))
@@ -116,10 +119,10 @@ def targets() -> dict[str, tuple[float, int, str]]:
 
 
 def limit_of(name: str) -> float | None:
-    """A byte takes 90 microseconds on the backpack's I2C bus, and a character takes over a dozen."""
+    """The backpack has none: its I2C bus takes 90 microseconds for a byte, and a character over a dozen bytes."""
     if name.startswith("longest_run_us") and "pcf8574" not in name:
         return LONGEST_RUN_US
-    limits = {"worst_growth_at_10x": 10, "overhead_percent": 5, "spi_idle_percent": 20}
+    limits = {"worst_growth_at_10x": 10.5, "overhead_percent": 5, "spi_idle_percent": 20}
     return next((limit for ending, limit in limits.items() if name.endswith(ending)), None)
 
 

@@ -1,5 +1,6 @@
 /* Bus writes, counted by the panel's model, for changes to a 128x64 picture. Prints "name writes" for each, and
- * "name_dots" with the dots that changed. */
+ * the dots that changed and the bytes of the buffer that they lie in. */
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -46,19 +47,26 @@ static void refresh(const char *name)
     fnDoLCD_pixels(REDRAW | GIVE_ACK, 0, 0, NULL, 0);
     rig_await(E_LCD_READY, rig.events[E_LCD_READY] + 1);
 
-    unsigned changed = 0;
+    unsigned dots = 0;
+    unsigned bytes = 0;
+    unsigned last_byte = UINT_MAX;
     for (unsigned y = 0; y < GLCD_Y; y++) {
         for (unsigned x = 0; x < GLCD_X; x++) {
             if (upanel_test_lit(x, y) != reference_lit(x, y)) {
                 fprintf(stderr, "the glass is wrong at %u,%u\n", x, y);
                 exit(1);
             }
-            changed += was_lit[y][x] != reference_lit(x, y);
+            if (was_lit[y][x] != reference_lit(x, y)) {
+                dots++;
+                bytes += last_byte != (y * GLCD_X + x) / 8;
+                last_byte = (y * GLCD_X + x) / 8;
+            }
             was_lit[y][x] = reference_lit(x, y);
         }
     }
     if (name != NULL) {
-        printf("%s %u\n%s_dots %u\n", name, (unsigned)(upanel_test_count().bus_writes - before), name, changed);
+        printf("%s %u\n", name, (unsigned)(upanel_test_count().bus_writes - before));
+        printf("%s_dots %u\n%s_bytes %u\n", name, dots, name, bytes);
     }
 }
 
