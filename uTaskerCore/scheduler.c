@@ -60,7 +60,7 @@ void uTaskerStart(const UTASKTABLEINIT *table)
     }
     void *block = size == (size_t)size ? uMalloc((size_t)size) : NULL;
     if (block == NULL) {
-        hw_fatal("too small", "OUR_HEAP_SIZE");
+        hw_fatal("too small for the tasks", "OUR_HEAP_SIZE");
     }
     kernel.tasks = block;
     kernel.running_id = KERNEL_NO_ID;

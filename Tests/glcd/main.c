@@ -20,15 +20,10 @@ static int run_glcd_fault_tests(void)
 int main(int argc, char *argv[])
 {
     static const rig_group groups[] = {
-        {"random", run_random_tests},
-        {"drawing", run_drawing_tests},
-        {"blinking", run_blink_tests},
-        {"events", run_event_tests},
-        {"faults", run_glcd_fault_tests},
+        {"random", run_random_tests},   {"drawing", run_drawing_tests},     {"blinking", run_blink_tests},
+        {"events", run_event_tests},    {"faults", run_glcd_fault_tests},
 #ifdef WITH_COLOUR_TESTS
-        {"colour", run_colour_tests},
-        {"emulation", run_emulation_tests},
-        {"panel", run_panel_tests},
+        {"colour", run_colour_tests},   {"emulation", run_emulation_tests}, {"panel", run_panel_tests},
         {"refresh", run_refresh_tests},
 #endif
     };

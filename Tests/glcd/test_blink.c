@@ -64,6 +64,20 @@ static void a_full_table_refuses_at_once_and_keeps_the_rest(void **state)
     assert_int_equal(blink(PAINT_LIGHT, box, 200), 0);
 }
 
+static void an_object_larger_than_the_glass_flips_whole(void **state)
+{
+    (void)state;
+    const GLCD_CORNERS nearly_all = {1, 1, UINT16_MAX, UINT16_MAX};
+    const uint64_t origin = upanel_test_now_ns();
+    blink(PAINT_LIGHT, nearly_all, 1000);
+    reference_clear();
+    for (uint64_t flips = 0; flips < 3; flips++) {
+        reference_rect(PAINT_INVERTED, nearly_all);
+        assert_false(lit_at(origin, flips * 1000 + 900, 0, 0));
+        assert_true(reference_is_on_glass());
+    }
+}
+
 static void a_scroll_can_stop_all_blinking(void **state)
 {
     (void)state;
@@ -90,8 +104,11 @@ static void blinking_faster_than_the_bus_starves_no_command(void **state)
 int run_blink_tests(void)
 {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(objects_blink_at_their_own_pace_without_drift),   RIG_TEST(the_same_corners_change_or_stop_an_object),
-        RIG_TEST(a_full_table_refuses_at_once_and_keeps_the_rest), RIG_TEST(a_scroll_can_stop_all_blinking),
+        RIG_TEST(objects_blink_at_their_own_pace_without_drift),
+        RIG_TEST(the_same_corners_change_or_stop_an_object),
+        RIG_TEST(a_full_table_refuses_at_once_and_keeps_the_rest),
+        RIG_TEST(an_object_larger_than_the_glass_flips_whole),
+        RIG_TEST(a_scroll_can_stop_all_blinking),
         RIG_TEST(blinking_faster_than_the_bus_starves_no_command),
     };
     return cmocka_run_group_tests_name("blinking", tests, NULL, NULL);

@@ -1,6 +1,8 @@
 #include "kernel_tests.h"
 
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static void ready_tasks_run_once_in_table_order(void **state)
 {
@@ -98,6 +100,42 @@ static void thirty_two_tasks_with_clashing_ids_are_told_apart(void **state)
         upanel_test_run_ms(1);
     }
     assert_string_equal(recorded_order(), ids);
+}
+
+/* In a process of its own, since a fatal error ends it. */
+static void assert_start_fails(const UTASKTABLEINIT *tasks, const char *cause)
+{
+    int ends[2];
+    assert_int_equal(pipe(ends), 0);
+    if (fork() == 0) {
+        dup2(ends[1], STDERR_FILENO);
+        start_tasks(tasks);
+        upanel_test_run_ms(1);
+        _exit(0);
+    }
+    close(ends[1]);
+    int status = 0;
+    wait(&status);
+    char message[500] = {0};
+    assert_true(status != 0 && read(ends[0], message, sizeof(message) - 1) > 0);
+    close(ends[0]);
+    assert_non_null(strstr(message, cause));
+}
+
+static void a_wrong_table_stops_the_start_with_its_cause(void **state)
+{
+    (void)state;
+    assert_start_fails((UTASKTABLEINIT[]){WAITING("app", record_run, 0), WAITING("adc", record_run, 0), {0}},
+                       "duplicate task id: adc");
+    assert_start_fails((UTASKTABLEINIT[]){WAITING("app", record_run, OUR_HEAP_SIZE), {0}}, "OUR_HEAP_SIZE");
+
+    char names[UTASKER_MAX_TASKS + 1][2] = {0};
+    UTASKTABLEINIT crowd[UTASKER_MAX_TASKS + 2] = {0};
+    for (size_t index = 0; index <= UTASKER_MAX_TASKS; index++) {
+        names[index][0] = (char)('A' + index);
+        crowd[index] = (UTASKTABLEINIT)WAITING(names[index], record_run, 0);
+    }
+    assert_start_fails(crowd, "over 32 tasks");
 }
 
 static uint64_t woken_at;
@@ -211,6 +249,7 @@ int run_scheduler_tests(void)
         cmocka_unit_test(an_event_stops_go_but_not_polling),
         cmocka_unit_test(suspending_halts_period_and_timer),
         cmocka_unit_test(thirty_two_tasks_with_clashing_ids_are_told_apart),
+        cmocka_unit_test(a_wrong_table_stops_the_start_with_its_cause),
         cmocka_unit_test(no_wake_up_is_slept_through),
         cmocka_unit_test(statistics_count_runs_time_and_queues),
         cmocka_unit_test(the_watchdog_restarts_only_a_hung_processor),

@@ -9,5 +9,6 @@ lint: lint-inputs
 	@BUILD=$(BUILD) python3 $(ROOT)/Tests/lint/lint.py $(FILES)
 
 $(call script_test,check,lint,python3 Tests/lint/lint.py,lint-inputs)
+$(call script_test,check,layers,python3 Tests/lint/layers.py)
 
 HELP += 'lint [FILES=]|clang-format, clang-tidy and cppcheck'

@@ -32,19 +32,37 @@ static struct {
 } active[MAX_BLINKING_OBJECTS];
 
 static uint8_t next_slot;
+static command flip; /* of the slot before that; under way while it has progress */
 
-static void paint(const object *what, uint8_t mode)
+/* Paints a stripe of the object. True when that was the last. */
+static bool paint(const object *what, command *painting)
 {
     if (what->shape == LINE) {
-        draw_line(&what->corners, mode);
-    } else {
-        draw_rect(&what->corners, mode, DRAW_EVERYWHERE);
+        draw_line(&what->corners, painting->mode);
+        return true;
     }
+    const draw_stripe stripe = mono_next_stripe(painting, what->corners.usY_start);
+    draw_rect(&what->corners, painting->mode, stripe);
+    return mono_is_last_stripe(stripe, (uint32_t)what->corners.usY_end + 1);
 }
 
-/* Flips one object a call. Counting from the time a flip was due keeps the phase however late the task runs. */
+static DELAY_LIMIT flip_stripe(void)
+{
+    flip.mode = PAINT_INVERTED;
+    if (paint(&active[next_slot - 1].blink.what, &flip)) {
+        flip.progress = 0;
+    }
+    return 0;
+}
+
+/* Flips a stripe of one object a call. Counting from the time a flip was due keeps the phase however late the task
+ * runs.
+ */
 static DELAY_LIMIT animate(void)
 {
+    if (flip.progress != 0) {
+        return flip_stripe();
+    }
     const UTASK_TICK now = uTaskerNow();
     DELAY_LIMIT soonest = DISPLAY_NEVER;
     while (next_slot < MAX_BLINKING_OBJECTS) {
@@ -56,8 +74,7 @@ static DELAY_LIMIT animate(void)
         const uint32_t flips = (now - active[slot].flipped_at) / half_period;
         active[slot].flipped_at += flips * half_period;
         if (flips % 2 != 0) {
-            paint(&active[slot].blink.what, PAINT_INVERTED);
-            return 0;
+            return flip_stripe();
         }
         const DELAY_LIMIT remaining = half_period - (now - active[slot].flipped_at);
         if (remaining < soonest) {
@@ -72,7 +89,9 @@ static bool start_blinking(command *self)
 {
     request asked;
     command_read(0, &asked, sizeof(asked));
-    paint(&asked.what, self->mode);
+    if (!paint(&asked.what, self)) {
+        return false;
+    }
     if (asked.what.slot != NO_SLOT) {
         active[asked.what.slot].blink = asked;
         active[asked.what.slot].flipped_at = uTaskerNow();

@@ -98,8 +98,7 @@ static DELAY_LIMIT ticks_to_look(void)
 
 static DELAY_LIMIT ticks_to_refresh(void)
 {
-    return (DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0 && !link_has_failed() ? ticks_until(refresh_at)
-                                                                        : DISPLAY_NEVER;
+    return (DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0 && !link_has_failed() ? ticks_until(refresh_at) : DISPLAY_NEVER;
 }
 
 static void upkeep(void)

@@ -20,7 +20,8 @@ static bool tell(UTASK_TASK id, uint8_t event)
     const kernel_task *task = kernel_find(id);
     const uint8_t message[] = {INTERNAL_ROUTE, INTERNAL_ROUTE, id, TASK_LCD, 1, event};
     return task == NULL || task->size < sizeof(message) ||
-           (task->size - kernel_waiting(task) >= sizeof(message) && kernel_post(message, sizeof(message), NULL, 0) != 0);
+           (task->size - kernel_waiting(task) >= sizeof(message) &&
+            kernel_post(message, sizeof(message), NULL, 0) != 0);
 }
 
 static int debt_for(UTASK_TASK task)
