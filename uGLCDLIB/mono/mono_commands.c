@@ -4,11 +4,12 @@
 
 #include "mono/blink.h"
 #include "mono/mono_command.h"
+#include "mono/shadow.h"
 #include "text/font.h"
 #include "text/utf8.h"
 
-/* Dots drawn in one run of the task, as whole bands of eight rows. */
-#define DOTS_PER_STEP 12288UL
+/* Dots drawn in one run of the task, as whole bands of eight rows. Marking each changed byte is slower. */
+#define DOTS_PER_STEP (GLCD_GLASS_COPY ? 12288UL : 6144UL)
 #define STRIPE_ROWS (DOTS_PER_STEP / GLCD_X >= 8 ? DOTS_PER_STEP / GLCD_X / 8 * 8 : 8)
 
 typedef struct {
