@@ -5,7 +5,8 @@ app_path = $(if $(shell test -d $(call quote,$(ROOT)/Applications/$(APP)) && cas
 	(*) echo built-in ;; esac),$(ROOT)/Applications/$(APP),$(APP))
 APP_FOLDER = $(eval APP_FOLDER := $$(shell cd $$(call quote,$$(patsubst ~/%,$$(HOME)/%,$$(app_path))) 2>/dev/null && pwd))$\
 	$(or $(APP_FOLDER),$(error APP=$(APP): no such application or folder; 'make help' lists the applications))
-APP_NAME = $(shell basename $(call quote,$(APP_FOLDER)) | tr -c 'A-Za-z0-9_.+\n\200-\377-' _)
+folder_name = $(shell basename $(call quote,$(1)) | tr -c 'A-Za-z0-9_.+\n\200-\377-' _)
+APP_NAME = $(call folder_name,$(APP_FOLDER))
 APP_PANEL = $(or $(PANEL),$(eval APP_PANEL := $$(shell sh $(ROOT)/Tools/setup/need.sh compiler && \
 	sh $(ROOT)/Tools/make/default_panel.sh $$(CC) -I$$(call quote,$$(APP_FOLDER)) $$(FIRMWARE_INCLUDES) $$(DEFINES)))$\
 	$(APP_PANEL),$(error the settings of $(APP) choose no panel))
@@ -18,7 +19,7 @@ image = $(MAKE) -s -f $(ROOT)/Tools/make/image.mk ROOT=$(ROOT) BUILD=$(BUILD) KI
 # Pictures are converted by uTaskerFileCreate, which only an application that has some needs.
 .PHONY: sim run test-app picture-converter
 picture-converter:
-	+@test ! -f $(call quote,$(APP_FOLDER)/user_pics.txt) || $(MAKE) -s -f $(ROOT)/Makefile $(BUILD)/tools/uTaskerFileCreate
+	+@test ! -f $(call quote,$(APP_FOLDER)/user_pics.txt) || $(MAKE) -s -f $(firstword $(MAKEFILE_LIST)) $(BUILD)/tools/uTaskerFileCreate
 
 sim: $(BUILD)/obj/fast/libsim.a picture-converter
 	+@$(call image,sim,$(APP_OUT),$(APP_FOLDER),$(PANEL),FLAVOUR=fast)

@@ -4,6 +4,7 @@
 #   IMAGE_APP    the application's folder, if any
 #   IMAGE_PANEL  a panel's name; without one the settings choose
 #   DEFINES      more compiler flags
+#   UPANEL_PROJECT  in a user's project, names the installation
 include $(ROOT)/Tools/make/common.mk
 .DEFAULT_GOAL := image
 
@@ -28,8 +29,11 @@ image_objects = $(patsubst $(ROOT)/%.c,$(OUT)/obj/%.o,$(1))
 
 # An application written from the guide is not held to the project's own warnings.
 OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo lcd117 vt_term lcdterm) Tests/%
-APP_WARNINGS := $(if $(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))),$(WARNINGS),\
-	-Wall -Werror=implicit-function-declaration)
+IS_OWN := $(if $(UPANEL_PROJECT),,$(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))))
+APP_WARNINGS := $(if $(IS_OWN),$(WARNINGS),-Wall -Werror=implicit-function-declaration)
+
+# A newer compiler's new warning about the library must not stop a user's project.
+WARNINGS := $(if $(UPANEL_PROJECT),$(filter-out -Werror,$(WARNINGS)),$(WARNINGS))
 
 # No dependency file, and no compiler cache, notices a header that appears. These flags make that a change.
 OWN_HEADERS := $(if $(wildcard $(APP_DIR)/app_config.h),-DUPANEL_HAS_APP_CONFIG) \
@@ -40,11 +44,12 @@ include $(ROOT)/Tools/make/image-$(KIND).mk
 -include $(ROOT)/Tools/make/pictures.mk
 
 $(OUT)/flags: FORCE
-	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES))
+	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES) $(UPANEL_PROJECT))
 
 $(OUT)/obj/%.o: $(ROOT)/%.c $(OUT)/flags
 	@mkdir -p $(@D)
 	$(IMAGE_CC) $(IMAGE_CFLAGS) $(WARNINGS) $(SETTINGS) $(OBJECT_FLAGS) -MMD -MP -c $< -o $@
+	echo '$<:' >>$(@:.o=.d) # so that the installation may move
 
 $(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags
 	@mkdir -p $(@D)

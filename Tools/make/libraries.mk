@@ -9,12 +9,13 @@ host_objects = $(patsubst $(ROOT)/%.c,$(BUILD)/obj/$(1)/%.o,$(2))
 # A part sets PACKAGES (pkg-config names) on the objects that need more than the C library.
 define flavour_rules
 $(BUILD)/obj/$(1)/flags: FORCE | need-simulator
-	$$(call remember,$$(CC) $$(HOST_CFLAGS) $$(WARNINGS) $$(FLAGS_$(1)))
+	$$(call remember,$$(CC) $$(HOST_CFLAGS) $$(WARNINGS) $$(FLAGS_$(1))$$(UPANEL_PROJECT))
 
 $(BUILD)/obj/$(1)/%.o: $(ROOT)/%.c $(BUILD)/obj/$(1)/flags
 	@mkdir -p $$(@D)
 	$$(Q)$$(CC) $$(HOST_CFLAGS) $$(WARNINGS) $$(FLAGS_$(1)) $$(HOST_INCLUDES) $$(OBJECT_FLAGS) \
 		$$(call package_cflags,$$(PACKAGES)) -MMD -MP -c $$< -o $$@
+	@echo '$$<:' >>$$(@:.o=.d) # so that the sources may move
 
 $(BUILD)/obj/$(1)/Simulator/%.o: private PACKAGES = $$(SIMULATOR_PACKAGES)
 $(BUILD)/obj/$(1)/Simulator/host/%.o $(BUILD)/obj/$(1)/Simulator/harness/%.o: private OBJECT_FLAGS = \

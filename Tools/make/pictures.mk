@@ -5,7 +5,7 @@ PICTURE_LIST := $(if $(APP_DIR),$(wildcard $(APP_DIR)/user_pics.txt))
 ifneq ($(PICTURE_LIST),)
 
 # An application of the user's own gets the header in its folder, where an editor or another build system finds it.
-IS_BUILT_IN := $(filter $(abspath $(ROOT))/Applications/%,$(abspath $(APP_DIR)))
+IS_BUILT_IN := $(if $(UPANEL_PROJECT),,$(filter $(abspath $(ROOT))/Applications/%,$(abspath $(APP_DIR))))
 WIDGETS := $(if $(IS_BUILT_IN)$(shell test -w $(APP_DIR)/. || echo read-only),$(OUT)/generated,$(APP_DIR))/widgets.h
 
 $(WIDGETS): FORCE
