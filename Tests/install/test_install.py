@@ -137,7 +137,7 @@ class Installation(unittest.TestCase):
         project = project.rename(SCRATCH / "dist/clock")
         before = dates(project, ".o")
         source = (project / "app.c").read_text()
-        (project / "app.c").write_text(source.replace("PAINT_LIGHT | REDRAW", "PAINT_LIGHT"))
+        (project / "app.c").write_text(source.replace(" | REDRAW", ""))
         self.assertIn("[  FAILED  ] the_icon_matches_its_picture", make(project, "test", status=2))
         self.assertEqual({name for name, date in dates(project, ".o").items() if date != before[name] and "/obj/" in name}, set())
 

@@ -6,7 +6,7 @@ if(NOT EXISTS "${chip}/chip.mk")
     string(REGEX REPLACE "/chip.mk;?" " " boards "${boards}")
     message(FATAL_ERROR "UPANEL_BOARD=${UPANEL_BOARD}: no such board; there are ${boards}")
 endif()
-if(NOT CMAKE_C_COMPILER MATCHES "^(.*arm-none-eabi-)gcc")
+if(NOT CMAKE_OBJCOPY MATCHES "^(.*arm-none-eabi-)objcopy")
     message(FATAL_ERROR "UPANEL_BOARD needs arm-none-eabi-gcc: configure a new build folder with "
                         "-DCMAKE_TOOLCHAIN_FILE=${CMAKE_CURRENT_LIST_DIR}/arm-none-eabi.cmake")
 endif()

@@ -9,9 +9,7 @@
 
 static void fill(uint8_t mode, int x, int y, int width, int height)
 {
-    if (width > 0) {
-        fnDoLCD_rect(&(GLCD_RECT){mode, {x, y, x + width - 1, y + height - 1}});
-    }
+    fnDoLCD_rect(&(GLCD_RECT){mode, {x, y, x + width - 1, y + height - 1}});
 }
 
 static void show_background(void)
@@ -29,17 +27,18 @@ static void show_background(void)
     }
 }
 
-/* Drawing goes to a buffer, and REDRAW sends what has changed. So clearing first does not flicker. */
+/* Drawing goes to a buffer, and REDRAW sends what has changed. So painting over does not flicker. */
 static void show_time(void)
 {
     const UTASK_TICK now = uTaskerNow();
     const int minutes = (int)(now / SEC / 60 % 100);
     const int seconds = (int)(now / SEC % 60);
+    const int done = seconds * BAR_WIDTH / 60;
     const uint8_t text[] = {'0' + minutes / 10, '0' + minutes % 10, ':', '0' + seconds / 10, '0' + seconds % 10, '\0'};
 
-    fill(PAINT_DARK, BAR_X, BAR_Y, BAR_WIDTH, BAR_HEIGHT);
-    fill(PAINT_LIGHT, BAR_X, BAR_Y, seconds * BAR_WIDTH / 60, BAR_HEIGHT);
-    fnDoLCD_text(&(GLCD_TEXT_POSITION){PAINT_LIGHT | REDRAW, CLOCK_X, CLOCK_Y, FONT_EIGHTEEN_DOT}, (const CHAR *)text);
+    fnDoLCD_text(&(GLCD_TEXT_POSITION){PAINT_LIGHT, CLOCK_X, CLOCK_Y + 3, FONT_EIGHTEEN_DOT}, (const CHAR *)text);
+    fill(PAINT_LIGHT, BAR_X, BAR_Y, BAR_WIDTH, BAR_HEIGHT);
+    fill(PAINT_DARK | REDRAW, BAR_X + done, BAR_Y, BAR_WIDTH - done, BAR_HEIGHT);
     uTaskerMonoTimer(TASK_APPLICATION, SEC - now % SEC, E_NEXT_SECOND);
 }
 

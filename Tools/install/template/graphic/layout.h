@@ -6,9 +6,9 @@
 
 #define TITLE_HEIGHT (GLCD_Y < 48 ? 10 : 13)
 
-#define CLOCK_WIDTH 60
+#define CLOCK_WIDTH 46
 #define CLOCK_HEIGHT 18
-#define ICON_SPACE (GLCD_X < 96 ? 0 : 24)
+#define ICON_SPACE (GLCD_X < 80 ? 0 : 24)
 #define ICON_X ((GLCD_X - ICON_SPACE - CLOCK_WIDTH) / 2)
 #define CLOCK_X (ICON_X + ICON_SPACE)
 
