@@ -199,7 +199,7 @@ void board_cut_power(sim_time off_for)
         life.power_off = true;
         life.history.power_cuts++;
         inject(PANEL_FAULT_UNPLUG, 0);
-        spi_devices_lose_power();
+        spi_devices_lose_power(clock_now() + off_for);
     }
     clock_set(&life.power_return, clock_now() + off_for);
     board_reset();

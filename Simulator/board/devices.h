@@ -7,6 +7,7 @@
 /* ---- Non-volatile memory, which the --nvram file keeps ---- */
 
 #define BOARD_MEMORY_NAME_SIZE 16
+#define BOARD_SPI_FLASH "spi-flash" /* the memory that --spi-flash fills */
 
 typedef struct {
     char name[BOARD_MEMORY_NAME_SIZE];
@@ -34,7 +35,7 @@ typedef struct {
     void (*destroy)(void *self);
     void (*select)(void *self, bool selected);
     uint8_t (*exchange)(void *self, uint8_t byte, uint32_t hz, unsigned mode); /* at the end of each byte */
-    void (*power_lost)(void *self);                                            /* may be null, as may the next */
+    void (*power_lost)(void *self, sim_time back_at);                          /* may be null, as may the next */
     void (*touch_changed)(void *self); /* it drives its interrupt pin with board_force_pins */
 } spi_device_type;
 

@@ -51,7 +51,7 @@ bool parts_hold_serial(void);
 void spi_devices_open(void);
 void spi_devices_close(void);
 void spi_devices_select(unsigned part, bool selected);
-void spi_devices_lose_power(void);
+void spi_devices_lose_power(sim_time back_at);
 uint8_t spi_devices_exchange(uint8_t byte, uint8_t from_others, uint32_t hz, unsigned mode);
 
 void buses_reset(void);

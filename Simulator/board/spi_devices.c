@@ -3,7 +3,12 @@
 
 #include "board/internal.h"
 
+extern const spi_device_type w25q32_device, w25q128_device, xpt2046_device;
+
 static const spi_device_type *const types[] = {
+    &w25q32_device,
+    &w25q128_device,
+    &xpt2046_device,
     NULL,
 };
 
@@ -57,11 +62,11 @@ void spi_devices_select(unsigned part, bool selected)
     }
 }
 
-void spi_devices_lose_power(void)
+void spi_devices_lose_power(sim_time back_at)
 {
     for (const spi_device *device = devices; device < devices + device_count; device++) {
         if (device->type->power_lost != NULL) {
-            device->type->power_lost(device->self);
+            device->type->power_lost(device->self, back_at);
         }
     }
 }

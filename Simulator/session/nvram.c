@@ -75,6 +75,7 @@ static bool adopt(const board_memory *memory, const char *path)
         other_size = other_size || strcmp(record->name, memory->name) == 0;
     }
     if (record < end) {
+        memset(memory->bytes, 0xff, memory->size); /* over what --spi-flash put there */
         memcpy(memory->bytes, record->bytes, record->stored);
     } else if (nvram.contents.count++ == NVRAM_MOST_RECORDS) {
         session_fail("%s already holds %d memories of other boards", path, NVRAM_MOST_RECORDS);

@@ -50,6 +50,8 @@ static const option table[] = {
     {"--pty", "LINK", TAKES_KEPT_FILE, AT(pty), "join the UART to a raw pseudo-terminal, linked at LINK"},
     {"--flow", "xonxoff|none", TAKES_FLOW, AT(flow), "whether the far end of the UART obeys XOFF"},
     {"--nvram", "F", TAKES_KEPT_FILE, AT(nvram), "non-volatile memory, kept across runs"},
+    {"--spi-flash", "F|empty", TAKES_INPUT, AT(spi_flash),
+     "what an SPI flash starts with, where --nvram does not have it"},
     {"--http", "PORT", TAKES_PORT, 0, "serve the web page on 127.0.0.1; 0 picks a free port"},
     {"--panel", "NAME", TAKES_NAME, AT(panel), "fit this module, whichever the firmware was built for"},
     {"--seed", "N", TAKES_SEED, 0, "of the noise in RAM at power-up and in torn flash (default 1)"},

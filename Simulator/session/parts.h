@@ -14,6 +14,8 @@ void serial_line_serve(void); /* every few milliseconds of a live run */
 void serial_line_close(void);
 
 /* --nvram. It is saved only if a memory has been written since. */
+bool spi_flash_fill(const session_options *options);
+
 bool nvram_open(const char *path);
 void nvram_save(void);
 void nvram_close(void);

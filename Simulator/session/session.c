@@ -229,8 +229,8 @@ static bool set_up(void)
         return false;
     }
     system_catch_signals();
-    if ((!options->headless && !open_window()) || (options->nvram != NULL && !nvram_open(options->nvram)) ||
-        (options->http_port >= 0 && !start_web())) {
+    if ((!options->headless && !open_window()) || !spi_flash_fill(options) ||
+        (options->nvram != NULL && !nvram_open(options->nvram)) || (options->http_port >= 0 && !start_web())) {
         return false;
     }
     session.in_real_time =

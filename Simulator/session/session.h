@@ -15,7 +15,7 @@ typedef struct {
     unsigned scale;   /* 0 when not given */
     int http_port;    /* -1 when not given */
     uint32_t seed;
-    const char *panel, *script, *nvram, *without_display;
+    const char *panel, *script, *nvram, *spi_flash, *without_display;
     const char *screenshot, *record, *pixels, *text, *codes, *stats, *vcd;
     const char *serial_in, *serial_out, *pty, *flow;
     const char *board, *image; /* only where session_program asks for them */
@@ -63,6 +63,9 @@ typedef struct {
 
 session_status session_run(const session_options *options, const board_description *description,
                            const session_processor *processor);
+
+/* Before session_run: what an SPI flash starts with, unless --spi-flash says otherwise. It is not copied. */
+void session_supply_spi_flash(const uint8_t *bytes, size_t size);
 
 /* ---- For processors and viewers, during a run ---- */
 

@@ -21,7 +21,13 @@ image = $(MAKE) -s -f $(ROOT)/Tools/make/image.mk ROOT=$(ROOT) BUILD=$(BUILD) KI
 picture-converter:
 	+@test ! -f $(call quote,$(APP_FOLDER)/user_pics.txt) || $(MAKE) -s -f $(firstword $(MAKEFILE_LIST)) $(BUILD)/tools/uTaskerFileCreate
 
-sim: $(BUILD)/obj/fast/libsim.a picture-converter
+# Likewise fonts, by upanel-term. It comes second, as the two tools share objects.
+.PHONY: pack-builder
+firmware: pack-builder
+pack-builder: picture-converter
+	+@test ! -f $(call quote,$(APP_FOLDER)/font_pack.txt) || $(MAKE) -s -f $(ROOT)/Makefile $(PACK_BUILDER)
+
+sim: $(BUILD)/obj/fast/libsim.a pack-builder
 	+@$(call image,sim,$(APP_OUT),$(APP_FOLDER),$(PANEL),FLAVOUR=fast)
 	@echo $(call quote,built $(APP_OUT)/sim) >&2
 

@@ -42,6 +42,7 @@ SETTINGS := $(addprefix -I,$(APP_DIR)) $(OWN_HEADERS) $(if $(APP_DIR),-I$(OUT)/g
 
 include $(ROOT)/Tools/make/image-$(KIND).mk
 -include $(ROOT)/Tools/make/pictures.mk
+include $(ROOT)/Tools/make/spi_flash.mk
 
 $(OUT)/flags: FORCE
 	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES) $(UPANEL_PROJECT))

@@ -1,0 +1,189 @@
+#include "admission.h"
+
+#include "checks.h"
+#include "crc32.h"
+#include "download.h"
+#include "fields.h"
+#include "inputs.h"
+#include "player.h"
+#include "queries.h"
+#include "store.h"
+
+static struct {
+    const request *turn;      /* it came first, and nothing may overtake it */
+    const request *streaming; /* its image is being stored */
+    admitted_state state;
+    bool committing;
+} admission;
+
+frame_context admission_context(void)
+{
+    return (frame_context){COORDINATE_BYTES, admission.state.bars};
+}
+
+static status_code wait_unless(bool impatient)
+{
+    return impatient ? STATUS_QUEUE_FULL : STATUS_PENDING;
+}
+
+/* Earlier commands may still draw from the flash, or list it. */
+static status_code change_directory(const request *self, status_code (*change)(void))
+{
+    if (!admission.committing && !(player_is_idle() && screen_is_idle())) {
+        return wait_unless(self->crowded);
+    }
+    const status_code status = change();
+    admission.committing = status == STATUS_PENDING;
+    return status;
+}
+
+static status_code take_download_step(const request *self)
+{
+    fields in = {self->parser->bytes + 1};
+    const uint8_t step = take_byte(&in);
+    const uint32_t number = take_number(&in, 4);
+    const uint16_t length = (uint16_t)take_number(&in, 2);
+    if (step == DOWNLOAD_DATA) {
+        return download_put(number, in.next, length);
+    }
+    if (length != (step == DOWNLOAD_IMAGE ? NAME_BYTES + 4 : 0)) {
+        return STATUS_WRONG_PARAMETER;
+    }
+    switch (step) {
+    case DOWNLOAD_PACK:
+        return download_begin_pack(number);
+    case DOWNLOAD_IMAGE:
+        return download_begin_image(in.next, number, big_get(in.next + NAME_BYTES, 2),
+                                    big_get(in.next + NAME_BYTES + 2, 2));
+    case DOWNLOAD_FINISH:
+        return change_directory(self, download_finish);
+    default:
+        return STATUS_WRONG_PARAMETER;
+    }
+}
+
+static status_code enqueue(const request *self)
+{
+    const uint8_t *frame = self->parser->bytes;
+    if (!player_add(frame, self->parser->length)) {
+        return wait_unless(self->crowded || self->late || player_shows_splash());
+    }
+    checks_note(&admission.state, frame);
+    if (frame[0] == OP_RESET_LCD) {
+        inputs_forget();
+    }
+    return STATUS_OK;
+}
+
+static status_code answer(request *self)
+{
+    const uint8_t *end = query_answer(self->parser->bytes, self->reply + 1);
+    if (end == NULL) {
+        return STATUS_PENDING;
+    }
+    self->reply_length = (uint8_t)(end - self->reply);
+    return STATUS_OK;
+}
+
+static status_code carry_out(request *self)
+{
+    switch (self->parser->bytes[0]) {
+    case OP_NO_OP:
+        return STATUS_OK;
+    case OP_SET_SPLASH:
+        player_set_splash(self->parser->bytes[1] != 0);
+        return STATUS_OK;
+    case OP_CLEAR_INTERACTION_BUFFERS:
+        inputs_forget();
+        return STATUS_OK;
+    case OP_GET_CURSOR:
+        return player_is_idle() ? answer(self) : wait_unless(self->crowded);
+    case OP_LCD_ID:
+    case OP_GET_BUTTONS:
+    case OP_GET_TOUCH_XY:
+    case OP_GET_TOUCH_TAGS:
+    case OP_QUERY:
+        return answer(self);
+    case OP_ERASE_IMAGE_SPACE:
+        return admission.streaming != NULL ? STATUS_QUEUE_FULL : change_directory(self, download_erase_images);
+    case OP_DOWNLOAD:
+        return admission.streaming != NULL ? STATUS_QUEUE_FULL : take_download_step(self);
+    default:
+        return enqueue(self);
+    }
+}
+
+static status_code check(request *self)
+{
+    const frame_parser *parser = self->parser;
+    if (self->checked) {
+        return STATUS_OK;
+    }
+    if (parser->bytes[0] == OP_DOWNLOAD &&
+        crc32_add(0, parser->bytes, parser->length - 4U) != big_get(parser->bytes + parser->length - 4, 4)) {
+        return STATUS_ERROR;
+    }
+    self->checked = checks_pass(&admission.state, parser->bytes, parser->length);
+    return self->checked ? STATUS_OK : STATUS_WRONG_PARAMETER;
+}
+
+static status_code begin_stream(const request *self)
+{
+    const uint8_t *name = self->parser->bytes + 1;
+    const uint8_t *sizes = name + NAME_BYTES;
+    if (admission.streaming != NULL) {
+        return STATUS_QUEUE_FULL;
+    }
+    admission.streaming = self;
+    return download_begin_image(name, big_get(sizes, 4), big_get(sizes + 4, 4), big_get(sizes + 8, 4));
+}
+
+static status_code end_stream(request *self)
+{
+    if (!self->checked) {
+        const status_code status = download_append(self->parser->bytes, self->parser->length);
+        if (status != STATUS_OK) {
+            return status;
+        }
+        self->checked = true;
+    }
+    return change_directory(self, download_finish);
+}
+
+static status_code take_turn(request *self)
+{
+    if (self->what == PARSED_PIECE) { /* which keeps nobody else waiting */
+        return download_append(self->parser->bytes, self->parser->length);
+    }
+    if (admission.turn != NULL && admission.turn != self) {
+        return wait_unless(admission.streaming != self && (self->crowded || self->late));
+    }
+    admission.turn = self;
+    if (self->what != PARSED_FRAME) {
+        return self->what == PARSED_HEAD ? begin_stream(self) : end_stream(self);
+    }
+    const status_code status = check(self);
+    return status == STATUS_OK ? carry_out(self) : status;
+}
+
+bool admission_consider(request *self)
+{
+    self->reply_length = 1;
+    const status_code status = self->parser->status == STATUS_OK ? take_turn(self) : (status_code)self->parser->status;
+    if (status == STATUS_PENDING) {
+        return false;
+    }
+    parser_refuse(self->parser, status);
+    self->checked = false;
+    self->reply[0] = (uint8_t)status;
+    if (self->what == PARSED_HEAD || self->what == PARSED_PIECE) {
+        self->reply_length = 0;
+    }
+    if (admission.streaming == self && (self->reply_length != 0 || status != STATUS_OK)) {
+        admission.streaming = NULL;
+    }
+    if (admission.turn == self) {
+        admission.turn = NULL;
+    }
+    return true;
+}

@@ -1,0 +1,64 @@
+/* An LCDTERM colour terminal. A byte goes from its line (lines.c) through a parser to admission.c, which answers, and
+ * queues what draws for player.c. Nothing waits: each part takes a short turn, and says whether it wants another. */
+#include "download.h"
+#include "inputs.h"
+#include "lines.h"
+#include "player.h"
+#include "store.h"
+#include "uParameters.h"
+#include "w25q.h"
+
+#define POLL_MS 2
+
+static struct {
+    UTASK_TICK polled_at;
+    bool started, mounted;
+} app;
+
+static void start(void)
+{
+    w25q_open();
+    inputs_open();
+    lines_open();
+    screen_open();
+    app.started = true;
+}
+
+static bool take_turns(void)
+{
+    bool more = lines_listen();
+    if (app.polled_at != uTaskerNow()) {
+        app.polled_at = uTaskerNow();
+        inputs_poll();
+    }
+    if (!app.mounted) {
+        app.mounted = store_mount();
+        if (app.mounted) {
+            player_open();
+        }
+        return more || app.mounted;
+    }
+    more |= lines_serve();
+    more |= download_is_moving() || player_run();
+    return more || w25q_is_programming();
+}
+
+static void application_task(TTASKTABLE *task)
+{
+    if (!app.started) {
+        start();
+    }
+    uint8_t events[SMALL_QUEUE];
+    fnRead(task->TaskID, events, sizeof(events)); /* they have done their job by waking the task */
+    if (take_turns()) {
+        uTaskerStateChange(TASK_APPLICATION, UTASKER_ACTIVATE);
+    }
+}
+
+const UTASKTABLEINIT ctTaskTable[] = {
+    {"Watchdog", fnTaskWatchdog, NO_QUEUE, 0, SEC / 5, UTASKER_GO},
+    {"app", application_task, SMALL_QUEUE, 0, UTASKER_MS(POLL_MS), UTASKER_ACTIVATE},
+    {"LCD", fnLCD, DISPLAY_QUEUE_BYTES, NO_DELAY_RESERVE_MONO, 0, UTASKER_ACTIVATE},
+    {"Parameters", fnTaskParameters, NO_QUEUE, 0, 0, UTASKER_STOP},
+    {0},
+};
