@@ -231,7 +231,12 @@ const char *upanel_test_row(unsigned row)
     if (!panel_read_characters(board_panel(), clock_now(), &characters) || row >= info->rows) {
         give_up("%s has no row %u of characters", info->name, row);
     }
-    report_row_text(&characters, row, info->columns, text);
+    const size_t length = report_row_text(&characters, row, info->columns, text);
+    for (size_t index = 0; index < length; index++) {
+        if (text[index] == '\0') {
+            text[index] = '\x08';
+        }
+    }
     return text;
 }
 

@@ -31,7 +31,8 @@ uint32_t upanel_test_pixel(unsigned x, unsigned y);
 /* Whether a dot is lit: on a grey or colour panel, whether it is nearer LCD_PIXEL_COLOUR than LCD_ON_COLOUR. */
 bool upanel_test_lit(unsigned x, unsigned y);
 
-/* One row of a character panel as UTF-8, valid until the next call. */
+/* One row of a character panel as UTF-8, valid until the next call. User glyphs 1 to 7 read as "\x01" to "\x07",
+ * and glyph 0, which would end the string, as "\x08". */
 const char *upanel_test_row(unsigned row);
 
 /* Saves the glass 1:1 as a PNG. */

@@ -17,12 +17,12 @@ FROM_GIT = SCRATCH / "Jo's #1 prefix"
 STAGE = SCRATCH / "stage"
 
 
-def lend_objects(project, flavours=("fast", "checked")):
+def lend_objects(project, flavours=("fast", "checked"), *settings):
     """Make takes them as up to date."""
     for flavour in flavours:
         shutil.copytree(BUILD / "obj" / flavour, project / "build/obj" / flavour, copy_function=shutil.copy,
-                        ignore=shutil.ignore_patterns("Tests", "*.a", "*.d"))
-        run("make", f"build/obj/{flavour}/flags", cwd=project)
+                        dirs_exist_ok=True, ignore=shutil.ignore_patterns("Tests", "*.a", "*.d"))
+        run("make", f"build/obj/{flavour}/flags", *settings, cwd=project)
         for path in (project / "build/obj" / flavour).rglob("*.o"):
             os.utime(path)
         (project / "build/obj" / flavour / "Simulator/host/markers/last.o").unlink()
@@ -138,8 +138,9 @@ class Installation(unittest.TestCase):
         before = dates(project, ".o")
         source = (project / "app.c").read_text()
         (project / "app.c").write_text(source.replace(" | REDRAW", ""))
+        (project / "more.c").write_text("int more;")
         self.assertIn("[  FAILED  ] the_icon_matches_its_picture", make(project, "test", status=2))
-        self.assertEqual({name for name, date in dates(project, ".o").items() if date != before[name] and "/obj/" in name}, set())
+        self.assertEqual([name for name, _ in dates(project, ".o").items() - before.items() if "/obj/" in name], [])
 
         run("git", "init", "-q", cwd=project)
         self.assertNotRegex(run("git", "status", "--porcelain", cwd=project), "build|widgets")
@@ -156,6 +157,10 @@ class Installation(unittest.TestCase):
         self.assertEqual(len(list(project.glob("build/*-hd44780-20x4-stm32f405/firmware.[ebh]??"))), 3)
 
         other = shutil.copytree(FROM_TARBALL, SCRATCH / "other")  # its files are older than the project's objects
+        (other / "lib/upanel/compiler").write_text("another compiler")
+        (other / "lib/upanel/fast/libsim.a").write_text("of no use to this one")
+        shutil.rmtree(project / "build/obj")
+        lend_objects(project, ["fast"], f"UPANEL={other}")
         before = dates(project, "scheduler.o")
         self.assertRegex(make(project, "run", show, f"UPANEL={other}"), r" 01:01 ")
         self.assertEqual(len(dates(project, "scheduler.o").items() - before.items()), 1)

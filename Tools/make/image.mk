@@ -45,14 +45,18 @@ include $(ROOT)/Tools/make/image-$(KIND).mk
 include $(ROOT)/Tools/make/spi_flash.mk
 
 $(OUT)/flags: FORCE
-	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(APP_SOURCES) $(UPANEL_PROJECT))
+	$(call remember,$(IMAGE_CC) $(IMAGE_CFLAGS) $(SETTINGS) $(IMAGE_APP) $(UPANEL_PROJECT))
+
+# A source that is removed means a new link, but leaves the library as it is.
+$(OUT)/app/sources: FORCE
+	$(call remember,$(APP_SOURCES))
 
 $(OUT)/obj/%.o: $(ROOT)/%.c $(OUT)/flags
 	@mkdir -p $(@D)
 	$(IMAGE_CC) $(IMAGE_CFLAGS) $(WARNINGS) $(SETTINGS) $(OBJECT_FLAGS) -MMD -MP -c $< -o $@
 	echo '$<:' >>$(@:.o=.d) # so that the installation may move
 
-$(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags
+$(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags $(OUT)/app/sources
 	@mkdir -p $(@D)
 	$(IMAGE_CC) $(IMAGE_CFLAGS) $(APP_WARNINGS) $(SETTINGS) -MMD -MP -c $< -o $@
 	echo '$<:' >>$(@:.o=.d) # so that the folder may move

@@ -11,7 +11,7 @@
 #define TITLE_COLUMN ((LCD_CHARACTERS + 1 - sizeof(TITLE)) / 2)
 #define CLOCK_ROW (LCD_LINES / 2)
 #define CLOCK_COLUMN ((LCD_CHARACTERS - 7) / 2)
-#define GLYPH_1 "\x09"   /* in text, "\x08" to "\x0f" are the user glyphs */
+#define GLYPH_0 "\x08"   /* in text, "\x08" to "\x0f" are the user glyphs */
 #define PICTURE_HEADER 5 /* bytes: type, width and height */
 #define E_NEXT_SECOND 1
 
@@ -31,8 +31,8 @@ static void show_background(void)
     if (CLOCK_ROW > 0) {
         fnDoLCD_print(0, CLOCK_ROW - 1, TITLE_COLUMN, TITLE);
     }
-    define_glyph(1, hourglass);
-    fnDoLCD_print(0, CLOCK_ROW, CLOCK_COLUMN, GLYPH_1);
+    define_glyph(0, hourglass);
+    fnDoLCD_print(0, CLOCK_ROW, CLOCK_COLUMN, GLYPH_0);
 }
 
 static void show_time(void)
