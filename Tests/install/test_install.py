@@ -20,8 +20,9 @@ STAGE = SCRATCH / "stage"
 def lend_objects(project, flavours=("fast", "checked"), *settings):
     """Make takes them as up to date."""
     for flavour in flavours:
+        unfinished = ["Tests", *(["Tools", "elf"] if flavour == "checked" else [])]  # other tests may be building these
         shutil.copytree(BUILD / "obj" / flavour, project / "build/obj" / flavour, copy_function=shutil.copy,
-                        dirs_exist_ok=True, ignore=shutil.ignore_patterns("Tests", "*.a", "*.d"))
+                        dirs_exist_ok=True, ignore=shutil.ignore_patterns(*unfinished, "*.a", "*.d"))
         run("make", f"build/obj/{flavour}/flags", *settings, cwd=project)
         for path in (project / "build/obj" / flavour).rglob("*.o"):
             os.utime(path)
