@@ -3,7 +3,7 @@
 #include "settings.h"
 #include "uSerial.h"
 
-#define SETTLE_NS 10000 /* for a weak pull-up to charge a cable */
+#define SETTLE_NS 10000UL /* for a weak pull-up to charge a cable */
 #define STEADY_SCANS 4
 
 #define PIN(port, bit, use) {HW_PORT(port), PORT_BIT(bit)},

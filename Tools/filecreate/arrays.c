@@ -181,11 +181,12 @@ static bool write_source(const arrays *self, bool if_changed, failure *why)
     buffer_print(&source,
                  "/* Made by uTaskerFileCreate; do not edit. */\n"
                  "#ifndef UPANEL_ARRAYS_%08lX\n#define UPANEL_ARRAYS_%08lX\n\n"
-                 "#ifdef __GNUC__\n#pragma GCC diagnostic push\n"
+                 "#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 6)\n#pragma GCC diagnostic push\n"
                  "#pragma GCC diagnostic ignored \"-Wunused-const-variable\"\n#endif\n",
                  guard, guard);
     buffer_add(&source, self->body.bytes, self->body.size);
-    buffer_print(&source, "\n#ifdef __GNUC__\n#pragma GCC diagnostic pop\n#endif\n\n#endif\n");
+    buffer_print(&source, "\n#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 6)\n#pragma GCC diagnostic "
+                          "pop\n#endif\n\n#endif\n");
     const bool ok = write_file(self->output, &source, if_changed, why);
     buffer_free(&source);
     return ok;

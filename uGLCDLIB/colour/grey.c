@@ -138,10 +138,10 @@ static void finish_row(void)
             recall(right + 1, right + 2, y);
         }
     } else if (!leads_its_pair(&strip.rows, y)) {
-        if (y == strip.box.top) {
+        if (y == (int)strip.box.top) {
             recall(left, right + 1, y - 1);
         }
-    } else if (y + 1 == strip.box.past_bottom) {
+    } else if (y + 1 == (int)strip.box.past_bottom) {
         recall(left, right + 1, y + 1);
     } else {
         return; /* the next row completes these bytes */

@@ -90,7 +90,7 @@ bool surface_paint(void)
 
 int fnLCD_get_colour(int16_t x, int16_t y, COLORREF *colour)
 {
-    if (colour == NULL || x < 0 || y < 0 || x >= pixels_width() || y >= pixels_height()) {
+    if (colour == NULL || x < 0 || y < 0 || (uint16_t)x >= pixels_width() || (uint16_t)y >= pixels_height()) {
         return LCD_REFUSED_INVALID;
     }
 #if PANEL_CONTROLLER == PANEL_TFT
