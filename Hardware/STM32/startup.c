@@ -11,7 +11,8 @@ extern const handler stm32_constructors[], stm32_constructors_end[];
 // clang-format off
 #define TEN(each, tens) each(tens##0) each(tens##1) each(tens##2) each(tens##3) each(tens##4) \
                         each(tens##5) each(tens##6) each(tens##7) each(tens##8) each(tens##9)
-#define FIRST_43(each) TEN(each, ) TEN(each, 1) TEN(each, 2) TEN(each, 3) each(40) each(41) each(42)
+#define FIRST_43(each) each(0) each(1) each(2) each(3) each(4) each(5) each(6) each(7) each(8) each(9) \
+                       TEN(each, 1) TEN(each, 2) TEN(each, 3) each(40) each(41) each(42)
 #if INTERRUPT_COUNT == 43
 #define INTERRUPTS(each) FIRST_43(each)
 #else

@@ -11,7 +11,9 @@
 static void make_printable(char *text)
 {
     for (; *text != '\0'; text++) {
-        *text = (unsigned char)*text < ' ' || *text == 0x7f ? '?' : *text;
+        if ((unsigned char)*text < ' ' || *text == 0x7f) {
+            *text = '?';
+        }
     }
 }
 

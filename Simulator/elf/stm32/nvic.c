@@ -115,7 +115,8 @@ void nvic_enter(void)
     if (nvic.active == SYSTICK_EXCEPTION) {
         nvic.tick_pending = false;
     } else {
-        nvic.pending &= ~(UINT64_C(1) << (nvic.active - FIRST_INTERRUPT));
+        const uint64_t waiting = nvic.pending & nvic.enabled;
+        nvic.pending ^= waiting & (0 - waiting);
     }
     const uint8_t *vector = core_memory(machine.core, nvic.vectors + 4 * nvic.active, 4);
     if (vector == NULL || (elf_word(vector) & 1U) == 0) {
