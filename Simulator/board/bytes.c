@@ -70,3 +70,12 @@ char *bytes_copy_text(const char *text)
     const size_t size = strlen(text) + 1;
     return memcpy(bytes_resize(NULL, size), text, size);
 }
+
+void bytes_make_printable(char *text)
+{
+    for (; *text != '\0'; text++) {
+        if ((uint8_t)*text < ' ' || *text == '\x7f') {
+            *text = '?';
+        }
+    }
+}

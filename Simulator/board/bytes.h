@@ -25,4 +25,7 @@ void bytes_free(byte_queue *self);
 void *bytes_resize(void *memory, size_t size);
 char *bytes_copy_text(const char *text);
 
+/* Turns control characters into "?", for a message that quotes a file. */
+void bytes_make_printable(char *text);
+
 #endif

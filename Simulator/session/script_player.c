@@ -138,6 +138,7 @@ static void play_due_steps(void *context)
         char cause[CAUSE_SIZE];
         if (!play(step, cause)) {
             char text[2 * CAUSE_SIZE];
+            bytes_make_printable(cause);
             snprintf(text, sizeof(text), "%s:%u: %s", player.owner->name, step->line, cause);
             player.owner->fail(text);
             return;
@@ -190,6 +191,7 @@ bool script_player_add(const void *bytes, size_t length, sim_time start, char *e
         char cause[CAUSE_SIZE];
         sound = suits_board(&more.steps[index], cause);
         if (!sound) {
+            bytes_make_printable(cause);
             snprintf(error, error_size, "%s:%u: %s", player.owner->name, more.steps[index].line, cause);
         }
     }

@@ -62,6 +62,7 @@ bool reader_fail(script_reader *self, const char *format, ...)
         va_start(arguments, format);
         vsnprintf(self->cause, sizeof(self->cause), format, arguments);
         va_end(arguments);
+        bytes_make_printable(self->cause);
     }
     self->failed = true;
     self->word = NULL;

@@ -288,6 +288,7 @@ static session_status open_board(const board_description *description)
     const session_options *options = &session.options;
     char error[SESSION_ERROR_SIZE];
     if (!board_open(description, options->panel, options->seed, error, sizeof(error))) {
+        bytes_make_printable(error);
         session_note("%s", error);
         return options->panel != NULL ? SESSION_USAGE : SESSION_ERROR;
     }
