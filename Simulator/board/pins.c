@@ -170,13 +170,19 @@ static void tell_parts(void)
     }
 }
 
+static void publish(void)
+{
+    const panel_pins wires = board_wires();
+    if (!same(wires, nets.published)) {
+        nets.published = wires;
+        BOARD_TELL(wires_changed, wires)
+    }
+}
+
 /* The panel hears its own answer too, as it would in a capture of the wires. */
-static void settle(void)
+static void propagate(void)
 {
     enum { MOST_ROUNDS = 4 };
-    if (!nets.overlapping) {
-        nets.reports_before_overlap = model_reports();
-    }
     for (unsigned round = 0; round < MOST_ROUNDS; round++) {
         const panel_pins wires = gather_wires();
         if (same(wires, nets.given)) {
@@ -189,12 +195,16 @@ static void settle(void)
         }
     }
     check_for_clash();
-    const panel_pins wires = board_wires();
-    if (!same(wires, nets.published)) {
-        nets.published = wires;
-        BOARD_TELL(wires_changed, wires)
-    }
+    publish();
     tell_parts();
+}
+
+static void settle(void)
+{
+    if (!nets.overlapping) {
+        nets.reports_before_overlap = model_reports();
+    }
+    propagate();
 }
 
 static void update(port_state *port)
@@ -205,6 +215,31 @@ static void update(port_state *port)
         resolve_all();
     }
     settle();
+}
+
+/* As update, when only these pins of the processor's have turned over. Nearly every edge of a bus is such a change, and
+ * mostly it concerns the panel alone. */
+static void turn_over(port_state *port, uint16_t pins)
+{
+    if ((pins & port->watched) != 0 || nets.join_count != 0 || nets.from_panel.driven != 0) {
+        update(port);
+        return;
+    }
+    port->levels ^= pins;
+    const uint32_t wires = wires_of(port, pins);
+    if (wires == 0) {
+        return;
+    }
+    const panel_pins given = {nets.given.levels ^ wires, nets.given.driven};
+    nets.given = given;
+    nets.reports_before_overlap = model_reports();
+    panel_drive(board.panel, clock_now(), given);
+    const panel_pins answer = panel_output(board.panel);
+    if (answer.driven != 0 && take_from_panel(answer)) {
+        propagate();
+    } else {
+        publish();
+    }
 }
 
 panel_pins board_wires(void)
@@ -311,9 +346,12 @@ void board_gpio_write(unsigned port, uint16_t mask, uint16_t value)
 {
     port_state *state = &nets.ports[port];
     const uint16_t latch = overlay(state->latch, mask, value);
-    if (latch != state->latch) {
-        state->latch = latch;
+    const uint16_t changed = latch ^ state->latch;
+    state->latch = latch;
+    if ((changed & ~state->output) != 0) {
         update(state);
+    } else if (changed != 0) {
+        turn_over(state, changed);
     }
 }
 
@@ -335,9 +373,15 @@ uint16_t board_gpio_read(unsigned port)
 void pins_drive_unit(unsigned port, uint16_t mask, uint16_t driven, uint16_t levels)
 {
     port_state *state = &nets.ports[port];
+    const uint16_t changed = (state->unit_levels ^ levels) & mask;
+    const bool was_driving = (state->unit_driven & state->peripheral & driven & mask) == mask;
     state->unit_driven = overlay(state->unit_driven, mask, driven);
-    state->unit_levels = overlay(state->unit_levels, mask, levels);
-    update(state);
+    state->unit_levels ^= changed;
+    if (was_driving) {
+        turn_over(state, changed);
+    } else {
+        update(state);
+    }
 }
 
 /* ---- The outside ---- */
