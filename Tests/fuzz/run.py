@@ -29,17 +29,18 @@ def main() -> int:
     if (given.seconds or given.runs or 0) < 1:
         parser.error("SECONDS is a whole number from 1 up")
 
+    family = given.name.split("-")[0]  # bmp-colour is bmp in another program
     corpus, log = given.folder / "corpus", given.folder / "log"
     corpus.mkdir(parents=True, exist_ok=True)
-    for number, seed in enumerate(getattr(seeds, given.name)()):
+    for number, seed in enumerate(getattr(seeds, family)()):
         (corpus / f"seed-{number}").write_bytes(seed)
     command = [given.program, f"-max_len={given.longest_input}", "-timeout=120", "-print_final_stats=1", "-reload=0",
                f"-artifact_prefix={given.folder}/", "-len_control=20",
-               *(f"-dict={path}" for path in HERE.glob(f"dictionaries/{given.name}.dict")),
+               *(f"-dict={path}" for path in HERE.glob(f"dictionaries/{family}.dict")),
                *([f"-max_total_time={given.seconds}"] if given.seconds else [f"-runs={given.runs}", "-seed=1"]),
-               str(corpus), *map(str, HERE.glob(f"corpus/{given.name}"))]
+               str(corpus), *map(str, HERE.glob(f"corpus/{family}"))]
     environment = {"ASAN_OPTIONS": "quarantine_size_mb=16:malloc_context_size=4:clear_shadow_mmap_threshold=4000000", "UBSAN_OPTIONS": "print_stacktrace=1",
-                   **os.environ, "UPANEL_FUZZER": given.name}
+                   **os.environ, "UPANEL_FUZZER": family}
     started = time.monotonic()
     with log.open("wb") as output:
         status = subprocess.run(command, stdout=output, stderr=output, env=environment, check=False).returncode
@@ -50,7 +51,7 @@ def main() -> int:
     if status != 0:
         print(*[line for line in text.splitlines() if not re.match(r"#\d+\t|stat::", line)][-70:], sep="\n")
         for finding in re.findall(r"Test unit written to (.*)", text):
-            print(f"To see it again: UPANEL_FUZZER={given.name} {shlex.join([given.program, finding])}")
+            print(f"To see it again: UPANEL_FUZZER={family} {shlex.join([given.program, finding])}")
     print(f"{given.name}: {time.monotonic() - started:.0f} s, {used.ru_utime + used.ru_stime:.0f} CPU s, "
           f"{executions} executions, {edges} edges, {'nothing found' if status == 0 else 'FAILED'}")
     return int(status != 0)

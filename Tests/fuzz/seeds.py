@@ -163,3 +163,25 @@ def vt_term() -> Seeds:
     yield b"S\xff\x23\0\1" + bytes([0, 1, 2, 3, 4] * 3)[:14] + b"k" * 49 + sequences("^Q\rx\r")
     yield b"L" + b"".join(b"\2:0" + struct.pack("<cIB", code, 1024, len(data)) + data for code, data in
                           [(b"I", b""), (b"W", b"abcd"), (b"R", b""), (b"W", b"dcba"), (b"E", b""), (b"X", b"")])
+
+
+def lcdterm() -> Seeds:
+    """For two-byte coordinates."""
+    box, colour, text = "0002 0003 0090 0030", "ff8000c0", "616263 00"
+    streams = [
+        f"50 {colour} 25 51 {colour} 30 0005 0006 73 {text} 72 0a 76 02 74 ffffff00 53 0a 74 3fc00000 46 0a 31 14",
+        f"90 {colour} {box} 91 {colour} 0020 0020 0010 92 {colour} {box} 93 {colour} {box} 94 {colour} {box} 0050 0000",
+        f"77 {box} 05 {colour} 000080ff {text} 7e {box} {text} 65 {box} 01 61 01 63 02 64 07 60 34 02 52 01 16 32 17 01",
+        f"78 00 {box} 01 {colour} 00000064 fffffff6 {text} 79 00 {colour} 01 0003 0001 0050 0020"
+        f"7d 00 0009 00000020 43 03 {colour} 7f 00 58 02 {colour} 0002 0001 00000005 0040 00000050 7a 00",
+        f"7b {text} 00000064 56 00 05 08 02 41314232 7c 00 20 60 15 11 02 07 0708 18 00 4b 00 00",
+        f"81 {'61' * 15} 00000008 00000002 00000002 f80007e0001fffff 80 00 4b 01 00 83 c8a9",
+    ]
+    yield from (b"P" + bytes.fromhex(stream) for stream in streams)
+    yield b"S" + b"".join(bytes([len(frame)]) + frame for frame in map(bytes.fromhex, [*streams[:2], "0000ffff", "7361"]))
+    use_font = bytes.fromhex(f"44 0102 73 {text} 7e {box} {text} 4b 02 00 46 0102 41 82 80 00")
+    pack = (b"pack".ljust(15) + b"\x1b\x1b\x1b" + b"font".ljust(15) + b" 8\1\2\2" +
+            b"\x1b\x1b\0a\4\x09\2\xff\x80\x1b\0" + b"\x1b\x1b\0b\3\4\3\x90\x60\x90")
+    yield b"F" + bytes([len(pack)]) + pack + use_font
+    yield (b"D\0\1\1" + struct.pack("<HI4B10x15sHH19x", 0x102, 18, 8, 2, 97, 98, b"image", 20, 10) +
+           struct.pack("<3I", 0x05000030, 0x10000040, 0) + use_font)

@@ -4,10 +4,12 @@ FUZZ_OUT := $(BUILD)/fuzz
 FUZZ_CC ?= clang
 FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	-fsanitize-coverage-ignorelist=$(FUZZ_TESTS)/not_covered.txt
+FUZZ_WRAPS := -Wl,--wrap=calloc,--wrap=realloc,--wrap=free
+FUZZ_SOURCES := $(wildcard $(FUZZ_TESTS)/*.c)
 SECONDS ?= 300
 
 # The host's parsers make one program. What they only lean on comes from the ordinary build.
-FUZZ_HOST_SOURCES := $(FUZZ_TESTS)/fuzz.c $(wildcard $(FUZZ_TESTS)/host/*.c $(ROOT)/Simulator/models/*.c) \
+FUZZ_HOST_SOURCES := $(FUZZ_SOURCES) $(wildcard $(FUZZ_TESTS)/host/*.c $(ROOT)/Simulator/models/*.c) \
 	$(filter-out %/vcd_writer.c,$(wildcard $(ROOT)/Simulator/vcd/*.c)) $(ROOT)/uGLCDLIB/bmp/bmp_decode.c \
 	$(patsubst %,$(ROOT)/Simulator/%.c,board/board board/description board/parts board/pins board/spi_devices \
 		elf/elf_file elf/image session/nvram_format session/script_parse session/script_reader session/units web/request) \
@@ -25,14 +27,14 @@ $(BUILD)/obj/fuzz/%.o: $(ROOT)/%.c $(BUILD)/obj/fuzz/flags
 
 $(FUZZ_OUT)/host/test: $(call host_objects,fuzz,$(FUZZ_HOST_SOURCES)) $(BUILD)/obj/fast/libsim.a
 	@mkdir -p $(@D)
-	$(Q)$(FUZZ_CC) $(FUZZ_FLAGS) -Wl,--wrap=image_create,--wrap=calloc,--wrap=free $^ $(PICTURE_LIBS) $(SIMULATOR_LIBS) -o $@
+	$(Q)$(FUZZ_CC) $(FUZZ_FLAGS) $(FUZZ_WRAPS),--wrap=image_create $^ $(PICTURE_LIBS) $(SIMULATOR_LIBS) -o $@
 
 # $(call fuzz_image,APPLICATION,PANEL,FILES): firmware under the sanitizers, on the ordinary board, which is far quicker.
 define fuzz_image_rules
 $(FUZZ_OUT)/$(1)/test: $(BUILD)/obj/fast/libsim.a FORCE | need-fuzz need-test
 	+@$$(call image,test,$(FUZZ_OUT)/$(1),$(abspath $(ROOT)/Applications/$(1)),$(2),CC=$(FUZZ_CC) FLAVOUR=fast \
-		FLAGS_fast='$$(FUZZ_FLAGS)' DEFINES='$(TEST_FLAGS)' \
-		TEST_SOURCES='$(FUZZ_TESTS)/fuzz.c $(patsubst %,$(FUZZ_TESTS)/firmware/%.c,rig $(3))')
+		FLAGS_fast='$$(FUZZ_FLAGS) $$(FUZZ_WRAPS) -Qunused-arguments' DEFINES='$(TEST_FLAGS)' \
+		TEST_SOURCES='$(FUZZ_SOURCES) $(patsubst %,$(FUZZ_TESTS)/firmware/%.c,rig $(3))')
 endef
 fuzz_image = $(eval $(call fuzz_image_rules,$(1),$(2),$(3)))
 

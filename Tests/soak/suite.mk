@@ -15,7 +15,7 @@ soak = $(call firmware_program,fast,soak-$(1),$(2),$(addprefix $(ROOT)/Tests/soa
 
 $(call soak,lcd_demo,hd44780-16x2,demo,0.5)
 $(call soak,glcd_demo,t6963c-160x80,demo,0.25)
-$(call soak,colour_demo,st7735-128x160,demo,0.05)
+$(call soak,colour_demo,ssd1329-96x96,demo,0.1)
 $(call soak,lcd117,hd44780-20x4,lcd117,0.25)
 $(call soak,vt_term,st7565-128x64,vt_term,0.25)
 

@@ -31,7 +31,8 @@ static void mend_records(uint8_t *record, size_t room)
     }
 }
 
-/* Each piece is a page's number, a length in fours, and those bytes. Its checksums are put right unless bit 7 is set. */
+/* Each piece is a page's number, a length in fours, and those bytes. Its checksums are put right unless bit 7 is set.
+ */
 static void fill_flash(fuzz_input input)
 {
     const hw_flash_layout layout = hw_flash_describe();
@@ -49,7 +50,8 @@ static void fill_flash(fuzz_input input)
 static int load(uint16_t size)
 {
     memset(block, DEFAULT, sizeof(block));
-    return fnParametersLoad(&(PARAMETER_BLOCK){.ptrData = block, .usSize = size, .usOwner = OWNER, .usVersion = VERSION});
+    return fnParametersLoad(
+        &(PARAMETER_BLOCK){.ptrData = block, .usSize = size, .usOwner = OWNER, .usVersion = VERSION});
 }
 
 static bool is_filled(size_t from, size_t to, uint8_t value)

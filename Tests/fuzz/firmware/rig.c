@@ -10,13 +10,18 @@
 #define PATIENCE_MS 120000
 #define RECORD_HEADER 12
 
-uint8_t *rig_flash(void)
+uint8_t *rig_memory(const char *name)
 {
     for (unsigned index = 0;; index++) {
-        if (strcmp(board_memory_at(index)->name, "flash") == 0) {
+        if (strcmp(board_memory_at(index)->name, name) == 0) {
             return board_memory_at(index)->bytes;
         }
     }
+}
+
+uint8_t *rig_flash(void)
+{
+    return rig_memory("flash");
 }
 
 void rig_save_settings(uint16_t owner, fuzz_input block)
@@ -76,7 +81,8 @@ uint64_t rig_glass(void)
         const bool has_cursor = shown.display_on && (shown.cursor_on || shown.blink_on);
         const int cursor[] = {shown.display_on, shown.cursor_on, shown.blink_on, shown.backlight_on,
                               has_cursor ? shown.cursor_row * PANEL_MAX_COLUMNS + shown.cursor_column : 0};
-        const uint64_t hash = fuzz_hash(fuzz_hash(0, shown.codes, sizeof(shown.codes)), shown.cgram, sizeof(shown.cgram));
+        const uint64_t hash =
+            fuzz_hash(fuzz_hash(0, shown.codes, sizeof(shown.codes)), shown.cgram, sizeof(shown.cgram));
         return fuzz_hash(hash, cursor, sizeof(cursor));
     }
     const panel_info *info = panel_describe(board_panel());

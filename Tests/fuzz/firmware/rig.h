@@ -8,6 +8,7 @@
 
 #define RIG_AT_ONCE 0
 
+uint8_t *rig_memory(const char *name);
 uint8_t *rig_flash(void); /* the processor's own */
 
 /* Puts an intact record of the parameter store into flash. Call it before the tasks first run. */

@@ -27,8 +27,8 @@ static void store_pictures(fuzz_input stored)
     for (uint64_t offset = 0; offset < stored.size;) {
         uint8_t *header = pictures() + offset;
         little_put16(header + PICTURE_AT_CHECK, picture_header_check(header));
-        offset += picture_record_size(little_get16(header + PICTURE_AT_FRAMES),
-                                      little_get16(header + PICTURE_AT_FRAME_SIZE));
+        offset +=
+            picture_record_size(little_get16(header + PICTURE_AT_FRAMES), little_get16(header + PICTURE_AT_FRAME_SIZE));
     }
 }
 
@@ -123,7 +123,8 @@ static void use_loader(fuzz_input input)
         send_request(&request);
         REQUIRE(upanel_test_run_until(has_reply, 1000) && reply.tag == tag && reply.offset == request.offset);
 
-        const bool may_change = reply.code != LOADER_BAD_REQUEST && (request.code == LOADER_WRITE || request.code == LOADER_ERASE);
+        const bool may_change =
+            reply.code != LOADER_BAD_REQUEST && (request.code == LOADER_WRITE || request.code == LOADER_ERASE);
         REQUIRE(memcmp(before, rig_flash(), may_change ? (size_t)(pictures() - rig_flash()) : sizeof(before)) == 0);
         if (reply.code == LOADER_DONE && (request.code == LOADER_WRITE || request.code == LOADER_READ)) {
             const loader_frame *carrier = request.code == LOADER_WRITE ? &request : &reply;

@@ -39,7 +39,8 @@ static void convert(fuzz_input input, uint8_t choice)
         REQUIRE(fuzz_is_message(why.text) && picture.pixels == NULL);
         return;
     }
-    REQUIRE((shape.width == 0 || picture.width == shape.width) && (shape.height == 0 || picture.height == shape.height));
+    REQUIRE((shape.width == 0 || picture.width == shape.width) &&
+            (shape.height == 0 || picture.height == shape.height));
     REQUIRE(colour_reduce(&picture, &how, &why));
     uint8_t *row = malloc(colour_row_size(how.format, picture.width));
     REQUIRE(row != NULL);
