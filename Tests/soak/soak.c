@@ -8,6 +8,7 @@
 #include <sys/resource.h>
 #include <time.h>
 
+#include "session/script.h"
 #include "testing.h"
 
 #define HOUR (3600 * SIM_S)
@@ -142,6 +143,7 @@ int main(int argc, char *argv[])
     const sim_time span = (sim_time)(hours * (double)HOUR);
 
     upanel_test_start(ctTaskTable);
+    script_player_close(); /* it would keep the latest 1 MiB of output, for expectations */
     run_to(span / 10 < HOUR ? span / 10 : HOUR);
     const memory_use warm = measure();
     run_to(span);
