@@ -5,8 +5,9 @@ PREBUILT := $(INSTALLED_PREFIX)/lib/upanel
 # $(call take,FROM,TO): by content, since another installation's file may be the older one.
 take = mkdir -p $(dir $(2)) && { cmp -s $(1) $(2) || { rm -f $(2) && cp $(1) $(2); }; }
 
-$(BUILD)/tools/uTaskerFileCreate: FORCE
-	@$(call take,$(INSTALLED_PREFIX)/bin/uTaskerFileCreate,$@)
+PACK_BUILDER := $(BUILD)/tools/upanel-term need-font-pack
+$(BUILD)/tools/uTaskerFileCreate $(BUILD)/tools/upanel-term: FORCE
+	@$(call take,$(INSTALLED_PREFIX)/bin/$(@F),$@)
 
 # Objects from another compiler may not link, least of all with its sanitizers. Then the simulator is built here.
 ifeq ($(shell sh $(ROOT)/Tools/install/compiler_name.sh $(CC) 2>/dev/null),$(shell cat $(PREBUILT)/compiler 2>/dev/null))

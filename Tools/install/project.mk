@@ -30,7 +30,7 @@ WARNINGS := $(filter-out -Werror,$(WARNINGS))
 $(foreach setting,CC CROSS DEFINES OPTIMISE STACK_BYTES,$(if $($(setting)),$(eval export $(setting))))
 
 ifeq ($(wildcard $(ROOT)/installed-files),)
-include $(addprefix $(ROOT)/Tools/,make/libraries.mk common/part.mk filecreate/part.mk)
+include $(addprefix $(ROOT)/Tools/,make/libraries.mk common/part.mk filecreate/part.mk term/part.mk)
 else
 include $(ROOT)/Tools/install/prebuilt.mk
 endif

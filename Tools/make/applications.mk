@@ -25,7 +25,7 @@ picture-converter:
 .PHONY: pack-builder
 firmware: pack-builder
 pack-builder: picture-converter
-	+@test ! -f $(call quote,$(APP_FOLDER)/font_pack.txt) || $(MAKE) -s -f $(ROOT)/Makefile $(PACK_BUILDER)
+	+@test ! -f $(call quote,$(APP_FOLDER)/font_pack.txt) || $(MAKE) -s -f $(firstword $(MAKEFILE_LIST)) $(PACK_BUILDER)
 
 sim: $(BUILD)/obj/fast/libsim.a pack-builder
 	+@$(call image,sim,$(APP_OUT),$(APP_FOLDER),$(PANEL),FLAVOUR=fast)
