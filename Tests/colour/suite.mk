@@ -32,3 +32,19 @@ $(call colour_rounds,st7735-mounted,st7735-128x128,40,$(NATIVE_GROUPS),-DPANEL_R
 
 $(foreach panel,ssd1329-128x96 st7735-80x160 s1d15g10-64x48 hx8347-64x48 st7637-64x48 ili9341-64x48,\
 	$(call colour_rounds,$(panel)-refresh,$(panel),20,refresh faults,-DLCD_REFRESH_PERIOD=SEC))
+
+# Images for the STM32F103, each named <application>_<panel>.
+COLOUR_APP_strain := Tests/colour/strain
+COLOUR_APP_demo := Applications/colour_demo
+COLOUR_APP_mono := Applications/glcd_demo
+COLOUR_IMAGES := $(addprefix strain_,st7735-128x160 ssd1329-128x96 hx8347-320x240) demo_st7735-128x160 \
+	demo_ssd1329-128x96 mono_ili9341-240x320
+colour_image_word = $(word $(1),$(subst _, ,$*))
+$(TEST_OUT)/colour-images/%/firmware.elf: $(BUILD)/tools/uTaskerFileCreate FORCE | need-firmware
+	+@$(call image,board,$(@D),$(abspath $(ROOT)/$(COLOUR_APP_$(call colour_image_word,1))),$(call colour_image_word,2),BOARD=stm32f103)
+$(call script_test,check,colours-on-target,python3 Tests/colour/on_target.py,$\
+	$(BUILD)/tools/upanel-run $(COLOUR_IMAGES:%=$(TEST_OUT)/colour-images/%/firmware.elf))
+
+$(foreach panel,st7735-80x160 ssd1329-96x96,$(call checked_sim,colour_demo-$(panel),Applications/colour_demo,$(panel))$\
+	$(call script_test,check,colours-demo-$(panel),python3 Tests/colour/tour.py $(TEST_OUT)/sims/colour_demo-$(panel)/sim,$\
+	$(TEST_OUT)/sims/colour_demo-$(panel)/sim))

@@ -36,6 +36,9 @@ static uint64_t writes_for_text(const CHAR *text, bool clear_first)
 static void only_changes_are_sent(void **state)
 {
     (void)state;
+    if (PANEL_CONTROLLER == PANEL_TFT) {
+        skip(); /* it has no bus */
+    }
     const uint64_t whole = writes_for_text("12:34:56", false);
     assert_int_equal(writes_for_text("12:34:56", false), 0);
     assert_in_range(writes_for_text("12:34:57", false), 1, whole * 2 / 3);
@@ -127,7 +130,9 @@ static void sleep_keeps_the_picture(void **state)
     fnDoLCD_setting(0, LCD_SET_SLEEP, 1);
     rig_settle();
     upanel_test_run_ms(300);
-    assert_int_equal(upanel_test_pixel(2, 2), upanel_test_pixel(0, 0));
+    if (PANEL_CONTROLLER != PANEL_TFT) { /* where only the backlight goes off */
+        assert_int_equal(upanel_test_pixel(2, 2), upanel_test_pixel(0, 0));
+    }
 
     fnDoLCD_setting(0, LCD_SET_SLEEP, 0);
     rig_settle();

@@ -11,8 +11,7 @@
 
 typedef struct {
     shape what;
-    uint8_t left, top, past_right, past_bottom;
-    uint8_t level;
+    unsigned left : 7, top : 7, right : 7, bottom : 7, level : 4;
 } layer;
 
 static struct {
@@ -34,8 +33,8 @@ static void forget_within(const pixel_box *box)
 {
     uint8_t kept = 0;
     for (const layer *old = backdrop.layers; old != backdrop.layers + backdrop.count; old++) {
-        if (old->left < box->left || old->top < box->top || old->past_right > box->past_right ||
-            old->past_bottom > box->past_bottom) {
+        if (old->left < box->left || old->top < box->top || old->right >= box->past_right ||
+            old->bottom >= box->past_bottom) {
             backdrop.layers[kept++] = *old;
         }
     }
@@ -44,8 +43,8 @@ static void forget_within(const pixel_box *box)
 
 static unsigned rough_pixels(const layer *of)
 {
-    const unsigned width = (unsigned)(of->past_right - of->left);
-    const unsigned height = (unsigned)(of->past_bottom - of->top);
+    const unsigned width = (unsigned)(of->right + 1 - of->left);
+    const unsigned height = (unsigned)(of->bottom + 1 - of->top);
     return of->what.filled ? width * height : width + height;
 }
 
@@ -76,9 +75,8 @@ void backdrop_note(const shape *what, const pixel_box *bounds, pixel_value level
     if (backdrop.count == MAX_LAYERS) {
         forget_smallest();
     }
-    backdrop.layers[backdrop.count++] = (layer){
-        *what, (uint8_t)bounds->left, (uint8_t)bounds->top, (uint8_t)bounds->past_right, (uint8_t)bounds->past_bottom,
-        level};
+    backdrop.layers[backdrop.count++] =
+        (layer){*what, bounds->left, bounds->top, bounds->past_right - 1U, bounds->past_bottom - 1U, level};
 }
 
 void backdrop_row(int left, int past_right, int y, uint8_t *levels)
@@ -88,7 +86,7 @@ void backdrop_row(int left, int past_right, int y, uint8_t *levels)
         levels[x - left] = backdrop.ground;
     }
     for (const layer *old = backdrop.layers; old != backdrop.layers + backdrop.count; old++) {
-        if (y < old->top || y >= old->past_bottom || past_right <= old->left || left >= old->past_right) {
+        if (y < old->top || y > old->bottom || past_right <= old->left || left > old->right) {
             continue;
         }
         const shape_row row = shape_row_at(&old->what, y);

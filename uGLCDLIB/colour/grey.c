@@ -11,6 +11,9 @@
 #include "colour/painter.h"
 
 #define MAX_BYTES 128
+#define ROW_CELLS 128
+#define COLUMN_CELLS (2 * (PANEL_Y_OFFSET + PANEL_HEIGHT))
+#define WORDS ((ROW_CELLS + (COLUMN_CELLS > ROW_CELLS ? COLUMN_CELLS - ROW_CELLS : 0) + 3) / 4)
 #define UNKNOWN 0xffU
 
 /* Where the picture's columns, or its rows, lie in the chip's RAM. */
@@ -20,8 +23,8 @@ typedef struct {
 
 static struct {
     union {
-        uint8_t levels[2 * MAX_BYTES]; /* the left pixel of each byte, then the right */
-        uint32_t words[2 * MAX_BYTES / 4];
+        uint8_t levels[4 * WORDS]; /* the left pixel of each byte, then the right */
+        uint32_t words[WORDS];
     };
     pixel_box box;
     axis columns, rows;
@@ -95,7 +98,7 @@ static void move_strip(void)
         strip.levels[2 * byte + 1] = *copy_of(byte) & 0x0fU;
     }
 #else
-    for (unsigned word = 0; word < (sideways ? 2U * MAX_BYTES : MAX_BYTES) / 4; word++) {
+    for (unsigned word = 0; word < (sideways ? (COLUMN_CELLS + 3U) : ROW_CELLS) / 4; word++) {
         strip.words[word] = UNKNOWN * UINT32_C(0x01010101);
     }
 #endif

@@ -33,20 +33,15 @@
 #define VOLTAGES                                                                                                       \
     SET(0x23, 0x95), SET(0x24, 0x95), SET(0x25, 0xff), SET(0x90, 0x7f), SET(0x35, 0x38), SET(0x36, 0x78),              \
     SET(0x1d, 0x07), SET(0x1e, 0x00), SET(0x20, 0x40), SET(0x1f, 0x04), SET(0x44, 0x38), SET(0x45, 0x12)
+#define PREPARE                                                                                                        \
+    GAMMA, TIMING, VOLTAGES, LINK_WAIT_MS(10), SET(AMPLIFIERS, 0x04), LINK_WAIT_MS(20), SET(VCOM, 0x80), LINK_WAIT_MS(5)
 
 static const link_op power_up[] = {
-    GAMMA, TIMING, VOLTAGES, LINK_WAIT_MS(10),
-    SET(AMPLIFIERS, 0x04), LINK_WAIT_MS(20),
-    SET(VCOM, 0x80), LINK_WAIT_MS(5),
-    SET(POWER, 0x08), LINK_WAIT_MS(40),
-    SET(POWER, 0x10), LINK_WAIT_MS(40),
-    LINK_END,
+    PREPARE, SET(POWER, 0x08), LINK_WAIT_MS(40), SET(POWER, 0x10), LINK_WAIT_MS(40), LINK_END,
 };
 
-/* Only the final values: the steps on the way would blank a good picture. */
-static const link_op refresh[] = {
-    GAMMA, TIMING, VOLTAGES, SET(AMPLIFIERS, 0x04), SET(VCOM, 0x80), SET(POWER, 0x10), LINK_END,
-};
+/* Without the steps on the way that would blank a good picture. */
+static const link_op refresh[] = {PREPARE, SET(POWER, 0x10), LINK_WAIT_MS(40), LINK_END};
 
 static const link_op switch_on[] = {
     SET(GATES, 0x04), LINK_WAIT_MS(40), SET(GATES, 0x24), SET(GATES, 0x2c), LINK_WAIT_MS(40), SET(GATES, 0x3c), LINK_END,

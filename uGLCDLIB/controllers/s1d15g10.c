@@ -61,8 +61,8 @@ static void start(bool cold)
     // clang-format on
     if (cold) {
         pixels_reset_chip(20);
-        chip.on = false;
     }
+    chip.on = false; /* even at a refresh, its supplies may have to come up again */
     chip.scan_order_known = false;
     link_play(configuration);
 }

@@ -96,6 +96,7 @@ static const CHAR *queue_job(unsigned job)
         stored(GBITMAP_MONO, 40, COLOUR_NONE);
         return "stored-masks";
     case 11:
+        fnDoLCD_rect(&(GLCD_RECT_BLINK){BLINKING_OBJECT | PAINT_INVERTED, {0, 0, GLCD_X, GLCD_Y}, 0});
         fnDoLCD_setting(0, LCD_SET_ROTATION, 1);
         return "turn";
     default:
@@ -113,7 +114,8 @@ static void report(const CHAR *name)
     fnDebugMsg("\n");
 }
 
-/* A mono job is timed from its REDRAW, a native one from when it is queued. All are done twice, the second time turned. */
+/* A mono job is timed from its REDRAW, a native one from when it is queued. All are done twice, the second time turned.
+ */
 static void fnApplication(TTASKTABLE *task)
 {
     static const CHAR *name = "start";
