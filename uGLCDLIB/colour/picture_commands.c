@@ -45,7 +45,7 @@ static unsigned column_at(unsigned x)
     return (unsigned)((int32_t)x - picture.is.at.sX);
 }
 
-/* Reads from the picture's row that is at `y`. */
+/* Reads one byte or more from the picture's row that is at `y`. */
 static bool read_bytes(unsigned y, uint32_t skipped, uint8_t *bytes, size_t length)
 {
     const uint32_t row = (uint32_t)((int32_t)y - picture.is.at.sY);
@@ -58,9 +58,10 @@ static bool read_bytes(unsigned y, uint32_t skipped, uint8_t *bytes, size_t leng
         command_read(sizeof(layout) + (size_t)offset, bytes, length);
         return true;
     }
-    for (const uint8_t *next = picture.from.memory + offset, *past = next + length; next != past; next++) {
-        *bytes++ = *next;
-    }
+    const uint8_t *next = picture.from.memory + offset;
+    do {
+        *bytes++ = *next++;
+    } while (--length != 0);
     return true;
 }
 
@@ -107,6 +108,7 @@ static unsigned read_colours(unsigned x, unsigned y, unsigned count, pixel_value
         return 0;
     }
     for (const uint8_t *next = bytes; next != bytes + (size_t)size * count; next += size) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.*): read_bytes has filled them */
         *pixels++ = size == 2 ? pixel_of_rgb565(next) : pixel_of(next[0], next[1], next[2]);
     }
     painter_charge(count / 32);
@@ -183,7 +185,7 @@ int fnDoLCD_colour_pixels(const GLCD_COLOUR_BLOCK *block, const uint8_t *data)
     if (block->usHeight != 0 && row_bytes > (unsigned)GLCD_MAX_BLOCK_BYTES / block->usHeight) {
         return LCD_REFUSED_TOO_LONG;
     }
-    return post(block, IN_QUEUE, data, (size_t)(row_bytes * block->usHeight));
+    return post(block, IN_QUEUE, data, (size_t)row_bytes * block->usHeight);
 }
 
 int fnDoLCD_colour_stored(const GLCD_COLOUR_BLOCK *block, GLCD_READER reader, uint32_t address)

@@ -95,6 +95,7 @@ static uint32_t mix(uint32_t over, uint32_t under, uint32_t transparency)
     return (sums + (sums >> 8 & RED_AND_BLUE)) >> 8 & RED_AND_BLUE;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): the type is that of every driver */
 static void write_pixels(pixel_value *pixels, uint16_t count)
 {
     (void)link_claim(count);

@@ -21,8 +21,8 @@ static void flip_noise(unsigned sparseness)
             noise[index] &= (uint8_t)(state >> 16);
         }
     }
-    for (uint16_t y = 0; y < GLCD_Y; y += 16) {
-        fnDoLCD_pic(&(GLCD_PIC){PAINT_INVERTED, 0, y, (const GBITMAP *)noise});
+    for (int y = 0; y < GLCD_Y; y += 16) {
+        fnDoLCD_pic(&(GLCD_PIC){PAINT_INVERTED, 0, (uint16_t)y, (const GBITMAP *)noise});
     }
 }
 
@@ -96,7 +96,6 @@ static const CHAR *queue_job(unsigned job)
         stored(GBITMAP_MONO, 40, COLOUR_NONE);
         return "stored-masks";
     case 11:
-        fnDoLCD_rect(&(GLCD_RECT_BLINK){BLINKING_OBJECT | PAINT_INVERTED, {0, 0, GLCD_X, GLCD_Y}, 0});
         fnDoLCD_setting(0, LCD_SET_ROTATION, 1);
         return "turn";
     default:
