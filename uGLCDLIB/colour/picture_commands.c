@@ -85,11 +85,11 @@ static unsigned read_grey(unsigned x, unsigned y, unsigned count, pixel_value *p
     return count;
 }
 
-static pixel_value pixel_of_rgb565(const uint8_t *bytes)
+static pixel_value pixel_of_rgb565(uint8_t high, uint8_t low)
 {
-    const unsigned red = bytes[0] & 0xf8U;
-    const unsigned green = (bytes[0] & 0x07U) << 5 | (bytes[1] & 0xe0U) >> 3;
-    const unsigned blue = (bytes[1] & 0x1fU) << 3;
+    const unsigned red = high & 0xf8U;
+    const unsigned green = (high & 0x07U) << 5 | (low & 0xe0U) >> 3;
+    const unsigned blue = (low & 0x1fU) << 3;
     return pixel_of((uint8_t)(red | red >> 5), (uint8_t)(green | green >> 6), (uint8_t)(blue | blue >> 5));
 }
 
@@ -109,7 +109,7 @@ static unsigned read_colours(unsigned x, unsigned y, unsigned count, pixel_value
     }
     for (const uint8_t *next = bytes; next != bytes + (size_t)size * count; next += size) {
         /* NOLINTNEXTLINE(clang-analyzer-core.*): read_bytes has filled them */
-        *pixels++ = size == 2 ? pixel_of_rgb565(next) : pixel_of(next[0], next[1], next[2]);
+        *pixels++ = size == 2 ? pixel_of_rgb565(next[0], next[1]) : pixel_of(next[0], next[1], next[2]);
     }
     painter_charge(count / 32);
     return count;
