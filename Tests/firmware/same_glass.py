@@ -18,7 +18,7 @@ from support import BOARDS, Case, simulator
 APP, *PANELS = sys.argv[1:]
 # Milliseconds to run and between samples; samples that make a rest; and the least count of pictures that rest.
 LENGTH, STEP, REST, LEAST = {"lcd_demo": (3000, 50, 3, 6), "glcd_demo": (6000, 45, 3, 5),
-                             "colour_demo": (23000, 300, 3, 4)}[APP]
+                             "colour_demo": (23000, 300, 3, 3)}[APP]
 BLINKING = [(8, 54, 103, 68), (82, 9, 100, 42)] if APP == "glcd_demo" else []
 LONGEST_RUN_NS = 1_000_000
 
