@@ -1,6 +1,7 @@
 #include "session/files.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -21,7 +22,7 @@ bool file_is_same(const char *first, const char *second)
         return false;
     }
     if (stat(first, &one) != 0 || stat(second, &other) != 0 || one.st_ino == 0) {
-        return strcmp(first, second) == 0;
+        return system_same_path(first, second);
     }
     return S_ISREG(one.st_mode) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
 }
@@ -36,11 +37,11 @@ bool file_can_be_written(const char *path)
         errno = EISDIR;
         return !S_ISDIR(status.st_mode) && access(path, W_OK) == 0;
     }
-    FILE *probe = fopen(path, "wbx");
-    if (probe == NULL) {
+    const int probe = open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+    if (probe < 0) {
         return errno == EEXIST; /* a link to a file that is yet to be made */
     }
-    fclose(probe);
+    close(probe);
     return remove(path) == 0;
 }
 

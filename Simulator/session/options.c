@@ -34,7 +34,7 @@ typedef struct {
 
 static const option table[] = {
     {"--board", "NAME", TAKES_NAME, AT(board), "the board that the firmware was built for"},
-    {"--headless", "", TAKES_NOTHING, 0, "no window; as fast as it can go, or in real time with --pty or --http"},
+    {"--headless", "", TAKES_NOTHING, 0, "no window; as fast as it can go, or in real time with a port or --http"},
     {"--run-for", "TIME", TAKES_TIME, 0, "stop at this virtual time, such as 2.5s (us, ms, s, m, h)"},
     {"--screenshot", "F.png", TAKES_OUTPUT, AT(screenshot), "the panel at the end, as the window shows it"},
     {"--record", "F.gif", TAKES_OUTPUT, AT(record), "the same, over the whole run"},
@@ -48,11 +48,13 @@ static const option table[] = {
     {"--serial-in", "F", TAKES_INPUT, AT(serial_in), "send this file to the UART, at its baud rate"},
     {"--serial-out", "F", TAKES_TEXT_OUTPUT, AT(serial_out), "what the UART sends"},
     {"--pty", "LINK", TAKES_KEPT_FILE, AT(pty), "join the UART to a raw pseudo-terminal, linked at LINK"},
+    {"--tcp", "PORT", TAKES_PORT, AT(tcp_port), "join it to a TCP port on 127.0.0.1 instead; 0 picks a free port"},
+    {"--com", "COM5[:9600,n,8,1]", TAKES_NAME, AT(com), "join it to a COM port instead, on Windows"},
     {"--flow", "xonxoff|none", TAKES_FLOW, AT(flow), "whether the far end of the UART obeys XOFF"},
     {"--nvram", "F", TAKES_KEPT_FILE, AT(nvram), "non-volatile memory, kept across runs"},
     {"--spi-flash", "F|empty", TAKES_INPUT, AT(spi_flash),
      "what an SPI flash starts with, where --nvram does not have it"},
-    {"--http", "PORT", TAKES_PORT, 0, "serve the web page on 127.0.0.1; 0 picks a free port"},
+    {"--http", "PORT", TAKES_PORT, AT(http_port), "serve the web page on 127.0.0.1; 0 picks a free port"},
     {"--panel", "NAME", TAKES_NAME, AT(panel), "fit this module, whichever the firmware was built for"},
     {"--seed", "N", TAKES_SEED, 0, "of the noise in RAM at power-up and in torn flash (default 1)"},
     {"--without-display", "F.png", TAKES_KEPT_FILE, AT(without_display),
@@ -104,8 +106,11 @@ static const char *take_value(session_options *options, const option *entry, con
         options->scale = units_parse_number(value, 1, LARGEST_SCALE, &number) ? number : 0;
         return options->scale != 0 ? NULL : "a number from 1 to 32";
     case TAKES_PORT:
-        options->http_port = units_parse_number(value, 0, UINT16_MAX, &number) ? (int)number : -1;
-        return options->http_port >= 0 ? NULL : "a port from 0 to 65535";
+        if (!units_parse_number(value, 0, UINT16_MAX, &number)) {
+            return "a port from 0 to 65535";
+        }
+        *(int *)(void *)((char *)options + entry->offset) = (int)number;
+        return NULL;
     case TAKES_SEED:
         return units_parse_number(value, 0, UINT32_MAX, &options->seed) ? NULL : "a number from 0 to 4294967295";
     case TAKES_FLOW:
@@ -180,10 +185,21 @@ static bool files_are_distinct(session_options *options)
     return true;
 }
 
+static int ports_named(const session_options *options)
+{
+    return (options->pty != NULL) + (options->tcp_port >= 0) + (options->com != NULL);
+}
+
+bool session_names_port(const session_options *options)
+{
+    return ports_named(options) != 0;
+}
+
 bool session_parse_options(int argc, char *const argv[], const session_program *program, session_options *options,
                            session_status *status)
 {
-    *options = (session_options){.program = program->name, .run_for = SIM_NEVER, .http_port = -1, .seed = 1};
+    *options =
+        (session_options){.program = program->name, .run_for = SIM_NEVER, .http_port = -1, .tcp_port = -1, .seed = 1};
     *status = SESSION_USAGE;
     for (int index = 1; index < argc; index++) {
         const char *word = argv[index];
@@ -209,6 +225,9 @@ bool session_parse_options(int argc, char *const argv[], const session_program *
     }
     if (program->runs_image && options->image == NULL) {
         return refuse(options, "name the firmware's ELF file");
+    }
+    if (ports_named(options) > 1) {
+        return refuse(options, "the UART takes only one of --pty, --tcp and --com");
     }
     if (!files_are_distinct(options)) {
         return false;

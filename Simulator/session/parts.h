@@ -7,8 +7,8 @@
 
 #define SESSION_ERROR_SIZE 1024
 
-/* --serial-in, --serial-out, --pty and --flow. A `live` line never waits for its input. With `invite` it has a
- * pseudo-terminal in any case, and tells the user how to try it. */
+/* --serial-in, --serial-out, --pty, --tcp, --com and --flow. A `live` line never waits for its input. With `invite` it
+ * has a port in any case, and tells the user how to try it. */
 bool serial_line_open(const session_options *options, bool live, bool invite);
 void serial_line_serve(void); /* every few milliseconds of a live run */
 void serial_line_close(void);

@@ -1,17 +1,21 @@
-/* Joins the far end of the UART to files and a pseudo-terminal. */
+/* Joins the far end of the UART to files and a port. */
 #include <errno.h>
 #include <string.h>
 
 #include "report/output_file.h"
 #include "session/files.h"
 #include "session/parts.h"
-#include "session/pty.h"
+#include "session/serial_port.h"
 #include "session/system.h"
+
+#define BYTES_KEPT 65536 /* the latest, for a client that does not read */
 
 static struct serial_line {
     const session_options *options;
     FILE *input, *output;
-    bool live, has_pty;
+    const serial_port *port;
+    byte_queue outgoing;
+    bool live;
     board_listener listener;
 } line;
 
@@ -23,7 +27,7 @@ static size_t read_more(void *context, uint8_t *bytes, size_t size)
         session_fail("cannot read %s: %s", line.options->serial_in, strerror(errno));
         return 0;
     }
-    return count == 0 && line.has_pty ? pty_read(bytes, size) : (size_t)count;
+    return count == 0 && line.port != NULL ? line.port->read(bytes, size) : (size_t)count;
 }
 
 static void close_output(void)
@@ -42,8 +46,8 @@ static void pass_on(void *context, uint8_t byte)
     if (line.output != NULL && putc(byte, line.output) == EOF) {
         close_output();
     }
-    if (line.has_pty) {
-        pty_write(byte);
+    if (line.port != NULL) {
+        bytes_add_latest(&line.outgoing, byte, BYTES_KEPT);
     }
 }
 
@@ -59,17 +63,28 @@ static void print_invitation(const char *path)
     fprintf(stderr, "%s\n", example);
 }
 
-static bool open_pty(const char *link, bool invite)
+static bool open_port(const session_options *options, bool invite)
 {
     char error[SESSION_ERROR_SIZE];
-    const char *path = pty_open(link, error, sizeof(error));
-    line.has_pty = path != NULL;
-    if (path == NULL) {
-        (link != NULL ? session_fail : session_note)("%s", error);
-    } else if (invite) {
-        print_invitation(path);
+    const bool asked_for = session_names_port(options);
+    if (options->tcp_port >= 0) {
+        line.port = serial_port_open_tcp((uint16_t)options->tcp_port, error, sizeof(error));
+    } else if (options->com != NULL) {
+        line.port = serial_port_open_com(options->com, error, sizeof(error));
+    } else if (asked_for || invite) {
+        line.port = serial_port_open_pty(options->pty, error, sizeof(error));
+    } else {
+        return true;
     }
-    return line.has_pty || link == NULL;
+    if (line.port == NULL) {
+        (asked_for ? session_fail : session_note)("%s", error);
+    } else if (!line.port->is_file) {
+        fprintf(stderr, "The serial port is %s\n", line.port->name);
+        fflush(stderr);
+    } else if (invite) {
+        print_invitation(line.port->name);
+    }
+    return line.port != NULL || !asked_for;
 }
 
 static bool open_files(const session_options *options)
@@ -95,7 +110,7 @@ static bool open_files(const session_options *options)
 bool serial_line_open(const session_options *options, bool live, bool invite)
 {
     line = (struct serial_line){.options = options, .live = live, .listener = {.serial_sent = pass_on}};
-    if (!open_files(options) || ((options->pty != NULL || invite) && !open_pty(options->pty, invite))) {
+    if (!open_files(options) || !open_port(options, invite)) {
         return false;
     }
     const bool binary = (board_describe()->flags & BOARD_FLAG_SERIAL_BINARY) != 0;
@@ -110,8 +125,8 @@ void serial_line_serve(void)
     if (line.output != NULL && fflush(line.output) != 0) {
         close_output();
     }
-    if (line.has_pty) {
-        pty_flush();
+    if (line.port != NULL) {
+        line.port->serve(&line.outgoing);
     }
     board_serial_poll();
 }
@@ -119,10 +134,11 @@ void serial_line_serve(void)
 void serial_line_close(void)
 {
     board_unlisten(&line.listener);
-    if (line.has_pty) {
-        pty_flush();
-        pty_close();
+    if (line.port != NULL) {
+        line.port->serve(&line.outgoing);
+        line.port->close();
     }
+    bytes_free(&line.outgoing);
     if (line.input != NULL) {
         file_close_input(line.input);
     }

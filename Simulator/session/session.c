@@ -198,7 +198,7 @@ static bool open_window(void)
     if (options->screenshot == NULL) {
         options->screenshot = options->without_display;
     }
-    if (options->run_for == SIM_NEVER && options->pty == NULL && options->http_port < 0 &&
+    if (options->run_for == SIM_NEVER && !session_names_port(options) && options->http_port < 0 &&
         script_player_waiting(STEP_STOP, STEP_STOP) == NULL) {
         options->run_for = script_player_end() + RUN_WITHOUT_DISPLAY;
     }
@@ -234,7 +234,7 @@ static bool set_up(void)
         return false;
     }
     session.in_real_time =
-        !session.has_window && (options->pty != NULL || session.has_web || is_typed(options->serial_in));
+        !session.has_window && (session_names_port(options) || session.has_web || is_typed(options->serial_in));
     const bool invite = session.has_window && options->without_display != NULL &&
                         (board_describe()->flags & BOARD_FLAG_SERIAL_TERMINAL) != 0;
     return serial_line_open(options, is_live(), invite) && outputs_open(options);

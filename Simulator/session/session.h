@@ -11,13 +11,13 @@ typedef enum { SESSION_OK, SESSION_ERROR, SESSION_USAGE, SESSION_VIOLATIONS } se
 typedef struct {
     const char *program; /* its name, for messages and the window's title */
     bool headless;
-    sim_time run_for; /* SIM_NEVER when not given */
-    unsigned scale;   /* 0 when not given */
-    int http_port;    /* -1 when not given */
+    sim_time run_for;        /* SIM_NEVER when not given */
+    unsigned scale;          /* 0 when not given */
+    int http_port, tcp_port; /* -1 when not given */
     uint32_t seed;
     const char *panel, *script, *nvram, *spi_flash, *without_display;
     const char *screenshot, *record, *pixels, *text, *codes, *stats, *vcd;
-    const char *serial_in, *serial_out, *pty, *flow;
+    const char *serial_in, *serial_out, *pty, *com, *flow;
     const char *board, *image; /* only where session_program asks for them */
 } session_options;
 
@@ -30,6 +30,8 @@ typedef struct {
 /* False when the program is to end now with `status`: after --help, --version or a message on wrong usage. */
 bool session_parse_options(int argc, char *const argv[], const session_program *program, session_options *options,
                            session_status *status);
+
+bool session_names_port(const session_options *options); /* --pty, --tcp or --com */
 
 #define SESSION_MAX_TASKS 32
 

@@ -18,8 +18,9 @@ void system_sleep(sim_time span);
 long system_read(FILE *file, uint8_t *bytes, size_t size, bool wait);
 
 FILE *system_make_binary(FILE *stream);
-char *system_follow_links(const char *path); /* free it */
-bool system_commit(FILE *file);              /* to the disk */
+char *system_follow_links(const char *path);                  /* free it */
+bool system_same_path(const char *first, const char *second); /* by their spelling, for files that may not exist */
+bool system_commit(FILE *file);                               /* to the disk */
 
 /* In one step. The file keeps the permissions of the one that it replaces. */
 bool system_move_over(const char *from, const char *to);

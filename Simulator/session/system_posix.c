@@ -75,6 +75,11 @@ char *system_follow_links(const char *path)
     return resolved != NULL ? resolved : bytes_copy_text(path);
 }
 
+bool system_same_path(const char *first, const char *second)
+{
+    return strcmp(first, second) == 0;
+}
+
 bool system_commit(FILE *file)
 {
     return fsync(fileno(file)) == 0 || errno == EINVAL;

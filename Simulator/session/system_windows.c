@@ -2,50 +2,79 @@
 
 #ifdef _WIN32
 
+#include <conio.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <io.h>
-#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
 #include <windows.h>
 
 #include "board/bytes.h"
 
-static volatile sig_atomic_t interrupted;
+static atomic_bool interrupted;
 
-static void note_signal(int number)
+/* Runs in a thread of its own. A second Ctrl-C ends the program, for firmware that spins would never see the first. */
+static BOOL WINAPI note_event(DWORD event)
 {
-    signal(number, note_signal);
-    interrupted = 1;
+    const bool was_interrupted = atomic_exchange(&interrupted, true);
+    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT) {
+        Sleep(INFINITE); /* the console is closing: Windows allows a few seconds, unless this returns */
+    }
+    return !was_interrupted;
 }
 
 void system_catch_signals(void)
 {
-    signal(SIGINT, note_signal);
-    signal(SIGTERM, note_signal);
+    SetConsoleCtrlHandler(note_event, TRUE);
 }
 
 bool system_interrupted(void)
 {
-    return interrupted != 0;
+    return interrupted;
 }
 
 sim_time system_wall_time(void)
 {
-    return GetTickCount64() * SIM_MS;
+    LARGE_INTEGER now;
+    LARGE_INTEGER frequency;
+    QueryPerformanceCounter(&now);
+    QueryPerformanceFrequency(&frequency);
+    const sim_time ticks = (sim_time)now.QuadPart;
+    const sim_time in_a_second = (sim_time)frequency.QuadPart;
+    return ticks / in_a_second * SIM_S + ticks % in_a_second * SIM_S / in_a_second;
 }
 
 void system_sleep(sim_time span)
 {
-    Sleep((DWORD)(span / SIM_MS));
+    Sleep((DWORD)((span + SIM_MS - 1) / SIM_MS));
+}
+
+/* Enter gives a line feed, as on other systems. */
+static long read_keys(uint8_t *bytes, size_t size)
+{
+    size_t count = 0;
+    while (count < size && _kbhit() != 0) {
+        const int key = _getche();
+        bytes[count++] = (uint8_t)(key == '\r' ? _putch('\n') : key);
+    }
+    return (long)count;
 }
 
 long system_read(FILE *file, uint8_t *bytes, size_t size, bool wait)
 {
     const int descriptor = _fileno(file);
-    DWORD ready = 0;
-    if (_isatty(descriptor) != 0 ||
-        (!wait && PeekNamedPipe((HANDLE)_get_osfhandle(descriptor), NULL, 0, NULL, &ready, NULL) && ready == 0)) {
-        return 0;
+    HANDLE handle = (HANDLE)_get_osfhandle(descriptor); /* NOLINT(performance-no-int-to-ptr) */
+    DWORD answer = 0;
+    if (GetConsoleMode(handle, &answer)) {
+        return read_keys(bytes, size);
+    }
+    while (PeekNamedPipe(handle, NULL, 0, NULL, &answer, NULL) && answer == 0) {
+        if (!wait || system_interrupted()) {
+            return 0;
+        }
+        Sleep(1);
     }
     return _read(descriptor, bytes, (unsigned)size);
 }
@@ -59,6 +88,16 @@ FILE *system_make_binary(FILE *stream)
 char *system_follow_links(const char *path)
 {
     return bytes_copy_text(path);
+}
+
+bool system_same_path(const char *first, const char *second)
+{
+    char full[2][4 * MAX_PATH];
+    if (_fullpath(full[0], first, sizeof(full[0])) == NULL || _fullpath(full[1], second, sizeof(full[1])) == NULL) {
+        return strcmp(first, second) == 0;
+    }
+    return strncmp(full[0], "\\\\.\\", 4) != 0 &&
+           lstrcmpiA(full[0], full[1]) == 0; /* a device such as NUL can be shared */
 }
 
 bool system_commit(FILE *file)

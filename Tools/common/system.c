@@ -34,9 +34,9 @@ bool system_rename_over(const char *from, const char *to)
 
 bool system_same_file(const char *first, const char *second)
 {
-    char full[2][MAX_PATH];
-    return access(first, F_OK) == 0 && _fullpath(full[0], first, MAX_PATH) != NULL &&
-           _fullpath(full[1], second, MAX_PATH) != NULL && _stricmp(full[0], full[1]) == 0;
+    char full[2][4 * MAX_PATH];
+    return access(first, F_OK) == 0 && _fullpath(full[0], first, sizeof full[0]) != NULL &&
+           _fullpath(full[1], second, sizeof full[1]) != NULL && lstrcmpiA(full[0], full[1]) == 0;
 }
 
 #else

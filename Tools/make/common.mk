@@ -19,9 +19,10 @@ WARNINGS := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototy
 HOST_CFLAGS := -std=c11 -g -D_DEFAULT_SOURCE -D_XOPEN_SOURCE=700 -DUPANEL_VERSION='"$(VERSION)"'
 
 # Host code is built in flavours, each in its own folder: "fast" for users, "checked" for the tests.
-FLAVOURS := fast checked
+FLAVOURS := fast checked windows
 FLAGS_fast := -O2
 FLAGS_checked := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+include $(ROOT)/Tools/make/systems.mk
 
 # Include paths. Firmware names its headers alone; host code names them from Simulator/ or Tools/ down.
 FIRMWARE_INCLUDES := $(addprefix -I$(ROOT)/,. Hardware uTaskerCore uGLCDLIB)

@@ -17,10 +17,11 @@ link_for_host = $(CC) $(FLAGS_$(FLAVOUR)) $^ $(SIMULATOR_LIBS) -o $@
 
 # A user's names, such as crc32 or clock_set, must not meet those of the simulator and its libraries. So all that is
 # theirs becomes one object, which shows only what the simulator calls.
-ifeq ($(shell uname -s),Linux)
+ifneq ($(filter Linux Windows,$(HOST_SYSTEM)),)
 OBJCOPY ?= objcopy
 SHOWN := main host_image upanel_board_description host_data_first host_data_last host_bss_first host_bss_last
-link_apart = $(CC) -r -nostdlib -Wl,-T,$(ROOT)/Simulator/host/markers/keep_order.ld $(filter-out %/libsim.a,$^) -o $@.o && \
+KEEP_ORDER := $(if $(EXE)$(filter Windows,$(HOST_SYSTEM)),,-T $(ROOT)/Simulator/host/markers/keep_order.ld)
+link_apart = $(CC) -r -nostdlib $(KEEP_ORDER) $(filter-out %/libsim.a,$^) -o $@.o && \
 	$(OBJCOPY) $(addprefix --keep-global-symbol=,$(SHOWN)) $@.o && \
 	$(CC) $(FLAGS_$(FLAVOUR)) $@.o $(filter %/libsim.a,$^) $(SIMULATOR_LIBS) -o $@
 else

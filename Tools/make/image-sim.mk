@@ -2,7 +2,7 @@
 FIRMWARE_BRIDGES := $(call image_objects,$(wildcard $(ROOT)/Simulator/web/image/*.c))
 include $(ROOT)/Tools/make/image-host.mk
 
-image: $(OUT)/sim
+image: $(OUT)/sim$(EXE)
 
-$(OUT)/sim: $(call image_objects,$(wildcard $(ROOT)/Simulator/host/image/*.c)) $(HOST_FIRMWARE)
+$(OUT)/sim$(EXE): $(call image_objects,$(wildcard $(ROOT)/Simulator/host/image/*.c)) $(HOST_FIRMWARE)
 	$(link_apart)

@@ -36,6 +36,8 @@ $(foreach flavour,$(FLAVOURS),$(eval $(call flavour_rules,$(flavour))))
 # $(call tool,NAME,SOURCES,LIBRARIES[,libsim.a]): builds $(BUILD)/tools/NAME, and $(BUILD)/tools-checked/NAME for
 # the tests. Write LIBRARIES as $$(VARIABLE) where it asks pkg-config.
 define tool_rules
+TOOL_SOURCES_$(1) := $(2)
+TOOL_ARCHIVES_$(1) := $(4)
 TOOLS += $(BUILD)/tools/$(1)
 tools: $(BUILD)/tools/$(1)
 $(BUILD)/tools/$(1): $(call host_objects,fast,$(2)) $(addprefix $(BUILD)/obj/fast/,$(4))

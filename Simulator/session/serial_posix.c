@@ -1,56 +1,22 @@
-#include "session/pty.h"
+#include "session/serial_port.h"
 
-#include <stdio.h>
-
-#ifdef _WIN32
-
-const char *pty_open(const char *link, char *error, size_t error_size)
-{
-    (void)link;
-    snprintf(error, error_size, "--pty: Windows has no pseudo-terminals; use --serial-in and --serial-out");
-    return NULL;
-}
-
-void pty_close(void)
-{
-}
-
-size_t pty_read(uint8_t *bytes, size_t size)
-{
-    (void)bytes;
-    (void)size;
-    return 0;
-}
-
-void pty_write(uint8_t byte)
-{
-    (void)byte;
-}
-
-void pty_flush(void)
-{
-}
-
-#else
+#ifndef _WIN32
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
-#include "board/bytes.h"
-
-#define BYTES_KEPT 65536
 #define PATH_SIZE 128
 
 static struct terminal {
     int master;
     char device[PATH_SIZE];
     const char *link;
-    byte_queue outgoing;
     bool written; /* since the last client left */
 } terminal = {.master = -1};
 
@@ -98,21 +64,7 @@ static bool create_link(const char *link)
     return symlink(terminal.device, link) == 0;
 }
 
-const char *pty_open(const char *link, char *error, size_t error_size)
-{
-    if (!create_device()) {
-        snprintf(error, error_size, "cannot open a pseudo-terminal: %s", strerror(errno));
-    } else if (link != NULL && !create_link(link)) {
-        snprintf(error, error_size, "--pty: cannot make the link %s: %s", link, strerror(errno));
-    } else {
-        terminal.link = link;
-        return link != NULL ? link : terminal.device;
-    }
-    pty_close();
-    return NULL;
-}
-
-void pty_close(void)
+static void close_port(void)
 {
     char target[PATH_SIZE];
     if (terminal.link != NULL && read_link(terminal.link, target) && strcmp(target, terminal.device) == 0) {
@@ -121,19 +73,13 @@ void pty_close(void)
     if (terminal.master >= 0) {
         close(terminal.master);
     }
-    bytes_free(&terminal.outgoing);
     terminal = (struct terminal){.master = -1};
 }
 
-size_t pty_read(uint8_t *bytes, size_t size)
+static size_t take_bytes(uint8_t *bytes, size_t size)
 {
     const ssize_t count = read(terminal.master, bytes, size); /* fails while there is no client */
     return count > 0 ? (size_t)count : 0;
-}
-
-void pty_write(uint8_t byte)
-{
-    bytes_add_latest(&terminal.outgoing, byte, BYTES_KEPT);
 }
 
 static bool has_client(void)
@@ -152,9 +98,9 @@ static void discard_unread(void)
     }
 }
 
-void pty_flush(void)
+static void serve(byte_queue *outgoing)
 {
-    if (terminal.outgoing.count == 0 && !terminal.written) {
+    if (outgoing->count == 0 && !terminal.written) {
         return;
     }
     if (!has_client()) {
@@ -162,12 +108,34 @@ void pty_flush(void)
             discard_unread();
         }
         terminal.written = false;
-        bytes_take(&terminal.outgoing, NULL, terminal.outgoing.count);
-    } else if (terminal.outgoing.count != 0) {
-        const ssize_t count = write(terminal.master, terminal.outgoing.front, terminal.outgoing.count);
-        bytes_take(&terminal.outgoing, NULL, count > 0 ? (size_t)count : 0);
+        bytes_take(outgoing, NULL, outgoing->count);
+    } else if (outgoing->count != 0) {
+        const ssize_t count = write(terminal.master, outgoing->front, outgoing->count);
+        bytes_take(outgoing, NULL, count > 0 ? (size_t)count : 0);
         terminal.written = true;
     }
+}
+
+const serial_port *serial_port_open_pty(const char *link, char *error, size_t error_size)
+{
+    static serial_port port = {NULL, true, take_bytes, serve, close_port};
+    if (!create_device()) {
+        snprintf(error, error_size, "cannot open a pseudo-terminal: %s", strerror(errno));
+    } else if (link != NULL && !create_link(link)) {
+        snprintf(error, error_size, "--pty: cannot make the link %s: %s", link, strerror(errno));
+    } else {
+        terminal.link = link;
+        port.name = link != NULL ? link : terminal.device;
+        return &port;
+    }
+    close_port();
+    return NULL;
+}
+
+const serial_port *serial_port_open_com(const char *name, char *error, size_t error_size)
+{
+    snprintf(error, error_size, "--com: only Windows has ports such as %s; use --pty or --tcp", name);
+    return NULL;
 }
 
 #endif
