@@ -22,6 +22,11 @@ static struct run {
     bool round_ended; /* since the last check */
 } run;
 
+#ifdef _WIN64
+#undef setjmp
+#define setjmp(buffer) _setjmp(buffer, NULL) /* no unwinding: a partial link spoils the firmware's tables for it */
+#endif
+
 static jmp_buf way_out;
 static volatile bool entered;     /* way_out is valid */
 static volatile bool in_firmware; /* and not in `done` */

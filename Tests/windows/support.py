@@ -11,7 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["BUILD"])
 SCRATCH = Path(os.environ["SCRATCH"])
-PATIENCE = 300  # seconds; only a failing test waits this long
+PATIENCE = int(os.environ.get("UPANEL_PATIENCE", 300))  # seconds; only a failing test waits this long
 
 
 def wait_for(condition, what):

@@ -40,10 +40,6 @@ def native_tool(name):
     return [BUILD / "tools" / name]
 
 
-def setUpModule():
-    unittest.enterModuleContext(wine.running())
-
-
 def xdotool(*words):
     return subprocess.run(["xdotool", *map(str, words)], capture_output=True, text=True, timeout=PATIENCE).stdout
 
@@ -210,6 +206,8 @@ class Terminal(Case):
         with self.serving(sim("vt_term"), "--nvram", "nvram") as number:
             self.call(self.term, "vt-upload", "--port", f"localhost:{number}", 5, ".\\logo ü.png")
             self.assertRegex(self.call(self.term, "vt-list", "--port", f"127.0.0.1:{number}"), rb"5 +40x24")
+            self.assertRegex(self.call(native_tool("upanel-term"), "vt-list", "--timeout", 60000, "--port",
+                                       f"localhost:{number}"), rb"5 +40x24")
         self.check_stored_picture()
         with socket.socket() as deaf:
             deaf.bind(("127.0.0.1", 0))
@@ -229,4 +227,5 @@ class Terminal(Case):
 
 if __name__ == "__main__":
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
-    unittest.main()
+    with wine.running():
+        unittest.main(verbosity=2)

@@ -20,7 +20,8 @@ static const term_command *const commands[] = {
 enum { PORT, BAUD, PARITY, TIMEOUT, RETRIES, QUIET, HELP, VERSION, COMMON_OPTIONS };
 
 static const term_option common_options[COMMON_OPTIONS + 1] = {
-    [PORT] = {"port", "PATH", "the serial port, or a simulator's pseudo-terminal (default: $UPANEL_PORT)"},
+    [PORT] = {"port", "PATH",
+              "the serial port, or a simulator's pseudo-terminal or localhost:PORT (default: $UPANEL_PORT)"},
     [BAUD] = {"baud", "N", "the baud rate (default: the terminal's own)"},
     [PARITY] = {"parity", "P", "none, even or odd (default: the terminal's own)"},
     [TIMEOUT] = {"timeout", "MS", "how long to wait for an answer (default: 1000)"},

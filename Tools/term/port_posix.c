@@ -4,11 +4,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "ports/loopback.h"
 
 struct port {
     int descriptor;
@@ -65,8 +68,26 @@ static bool configure(int descriptor, port_line line)
     return true;
 }
 
+static port *connect_to_simulator(uint16_t number)
+{
+    signal(SIGPIPE, SIG_IGN);
+    const loopback_socket connection = loopback_connect(number);
+    port *self = connection != LOOPBACK_NONE ? malloc(sizeof(*self)) : NULL;
+    if (self == NULL) {
+        last_error = connection != LOOPBACK_NONE ? "out of memory" : loopback_error();
+        loopback_close(connection);
+        return NULL;
+    }
+    self->descriptor = (int)connection;
+    return self;
+}
+
 port *port_open(const char *path, port_line line)
 {
+    uint16_t number = 0;
+    if (loopback_parse_name(path, &number)) {
+        return connect_to_simulator(number);
+    }
     if (speed_for(line.baud) == B0) {
         last_error = "the baud rate is not a standard one from 300 to 921600";
         return NULL;

@@ -34,7 +34,6 @@ $(WINDOWS_OUT)/$(1).exe: $(call host_objects,windows,$(TOOL_SOURCES_$(1))) \
 	@mkdir -p $$(@D)
 	$$(Q)$(WINDOWS_CROSS)gcc $$(filter-out $(WINDOWS_START),$$^) $$(WINDOWS_LINK) -o $$@
 endef
-TOOL_SOURCES_upanel-term += $(wildcard $(ROOT)/Simulator/ports/*.c)
 $(foreach name,$(WINDOWS_TOOLS),$(eval $(call windows_tool_rules,$(name))))
 
 # $(call windows_image,OUT,APP_FOLDER,PANEL,SETTINGS): a recipe that builds OUT/sim.exe, and what it needs first.
