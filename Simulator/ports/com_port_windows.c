@@ -70,6 +70,7 @@ static bool configure(HANDLE device, const char *mode)
     if (!SetCommState(device, &settings)) {
         return refuse("it does not take this baud rate or parity");
     }
+    SetCommTimeouts(device, &(COMMTIMEOUTS){.ReadIntervalTimeout = MAXDWORD}); /* reads end at once, writes never */
     PurgeComm(device, PURGE_RXCLEAR);
     return true;
 }
@@ -126,20 +127,26 @@ static bool has_begun(BOOL done)
     return done || GetLastError() == ERROR_IO_PENDING;
 }
 
-/* With these time-outs a read ends at its first byte, and a write has none. */
-static bool set_timeouts(const com_port *self, unsigned read_ms)
-{
-    COMMTIMEOUTS timeouts = {.ReadIntervalTimeout = MAXDWORD,
-                             .ReadTotalTimeoutMultiplier = read_ms != 0 ? MAXDWORD : 0,
-                             .ReadTotalTimeoutConstant = read_ms};
-    return SetCommTimeouts(self->device, &timeouts) != 0;
-}
-
+/* It asks only for bytes that the driver has, so the read itself never waits, whatever the driver makes of time-outs.
+ */
 long com_port_read(com_port *self, void *bytes, size_t size, unsigned timeout_ms)
 {
-    DWORD count = 0;
-    if (!set_timeouts(self, timeout_ms) ||
-        !has_begun(ReadFile(self->device, bytes, (DWORD)size, NULL, &self->reading)) ||
+    const ULONGLONG deadline = GetTickCount64() + timeout_ms;
+    DWORD errors = 0;
+    COMSTAT status = {0};
+    for (;; Sleep(1)) {
+        if (!ClearCommError(self->device, &errors, &status)) {
+            return device_has_gone();
+        }
+        if (status.cbInQue != 0) {
+            break;
+        }
+        if (GetTickCount64() >= deadline) {
+            return 0;
+        }
+    }
+    DWORD count = size < status.cbInQue ? (DWORD)size : status.cbInQue;
+    if (!has_begun(ReadFile(self->device, bytes, count, NULL, &self->reading)) ||
         !GetOverlappedResult(self->device, &self->reading, &count, TRUE)) {
         return device_has_gone();
     }
@@ -156,8 +163,7 @@ long com_port_write(com_port *self, const void *bytes, size_t length, unsigned t
     }
     const size_t count = length < sizeof(self->outgoing) ? length : sizeof(self->outgoing);
     memcpy(self->outgoing, bytes, count);
-    self->is_writing =
-        set_timeouts(self, 0) && has_begun(WriteFile(self->device, self->outgoing, (DWORD)count, NULL, &self->writing));
+    self->is_writing = has_begun(WriteFile(self->device, self->outgoing, (DWORD)count, NULL, &self->writing));
     return self->is_writing ? (long)count : device_has_gone();
 }
 

@@ -16,6 +16,6 @@ $(OUT)/spi_flash.o: $(OUT)/spi-flash.bin $(OUT)/flags
 	$(IMAGE_CC) $(IMAGE_CFLAGS) $(SIMULATOR_INCLUDES) -c $(@:.o=.c) -o $@
 
 image: $(OUT)/spi-flash.bin
-$(OUT)/sim: $(OUT)/spi_flash.o
+$(OUT)/sim$(EXE): $(OUT)/spi_flash.o
 
 endif

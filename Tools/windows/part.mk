@@ -42,7 +42,7 @@ windows_image = $(call image,sim,$(1),$(2),$(3),$(4) FLAVOUR=windows EXE=.exe CC
 WINDOWS_IMAGE_NEEDS := $(WINDOWS_OBJECTS)/libsim.a $(WINDOWS_START)
 
 .PHONY: windows
-windows: $(WINDOWS_TOOLS:%=$(WINDOWS_OUT)/%.exe) $(WINDOWS_IMAGE_NEEDS) picture-converter
+windows: $(WINDOWS_TOOLS:%=$(WINDOWS_OUT)/%.exe) $(WINDOWS_IMAGE_NEEDS) pack-builder
 	+@$(call windows_image,$(APP_OUT)/windows,$(APP_FOLDER),$(PANEL))
 	@cp $(call quote,$(APP_OUT)/windows/sim.exe) $(call quote,$(WINDOWS_OUT)/$(notdir $(APP_OUT)).exe)
 	@cp -R $(WINDOWS_LIBRARIES)/licences $(WINDOWS_OUT)
