@@ -42,7 +42,8 @@ bool file_can_be_written(const char *path)
         return errno == EEXIST; /* a link to a file that is yet to be made */
     }
     close(probe);
-    return remove(path) == 0;
+    remove(path); /* fails for a device of Windows, such as NUL */
+    return true;
 }
 
 FILE *file_open_input(const char *path)

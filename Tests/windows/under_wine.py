@@ -85,15 +85,17 @@ class Simulator(Case):
         return [list(zip(row[2::4], row[1::4], row[0::4])) for row in (dump[at:at + 4 * width] for at in starts)]
 
     def test_the_window_opens_shows_the_panel_and_takes_keys(self):
-        words = ["--scale", 4, "--serial-in", "-"]
-        self.call(native_sim("vt_term"), *words, "--headless", "--run-for", "1s", "--screenshot", "shot.png",
-                  "--pixels", "native.png", given=b"\x1b[2J\x1b[HHello, Windows\x1b[?25l")
+        text = b"\x1b[2J\x1b[HHello, Windows"
+        self.call(native_sim("vt_term"), "--scale", 4, "--serial-in", "-", "--headless", "--run-for", "1s",
+                  "--screenshot", "shot.png", given=text)
         expected = read_png(Path("shot.png").read_bytes())
-        process = self.launch(sim("vt_term"), *words, "--pixels", "pixels.png")
+        xdotool("mousemove", 0, 0)  # the frame buffer holds the pointer too
+        process = self.launch(sim("vt_term"), "--scale", 4, "--tcp", 0)
+        number = int(process.stderr.readline().split(b":")[-1])
         window = wait_for(lambda: xdotool("search", "--onlyvisible", "--name", "uPanel: st7565").strip(), "the window")
         self.assertFalse(self.grab(window)[:len(expected)] == expected)
-        process.stdin.write(b"\x1b[2J\x1b[HHello, Windows\x1b[?25l")
-        process.stdin.flush()
+        with tcp_port.connect(number) as client:
+            client.sendall(text)
         try:
             wait_for(lambda: self.grab(window)[:len(expected)] == expected, "the panel")
         finally:
@@ -102,9 +104,9 @@ class Simulator(Case):
         self.assertEqual(process.wait(), 0, process.stderr.read())
 
     def test_the_demos_give_the_same_outputs(self):
-        for name, mode, time in [("glcd_demo", [], "2s"), ("glcd_demo", ["--headless"], "20s"),
-                                 ("colour_demo", ["--headless"], "6s")]:
-            kinds = ["pixels", "screenshot", "stats"] + (["vcd", "record"] if not mode else [])
+        for name, mode, time in [("glcd_demo", [], "2s"), ("glcd_demo", ["--headless"], "1s"),
+                                 ("glcd_demo", ["--headless"], "20s"), ("colour_demo", ["--headless"], "6s")]:
+            kinds = ["pixels", "screenshot", "stats"] + (["vcd", "record"] if time == "1s" else [])
             for command, folder in [(native_sim(name) + ["--headless"], "native/"), (sim(name) + mode, "für alle Ж\\")]:
                 Path(folder[:-1]).mkdir(exist_ok=True)
                 self.call(command, "--run-for", time, *(f"--{kind}={folder}{kind}" for kind in kinds))
