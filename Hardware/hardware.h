@@ -24,7 +24,7 @@ void hw_sleep(void);
 
 /* ---- Supervision ---- */
 
-/* Restarts the processor unless it is fed within timeout_ms (1..26000). It cannot be stopped. */
+/* Restarts the processor unless it is fed within timeout_ms (1..17000). It cannot be stopped. */
 void hw_watchdog_start(uint32_t timeout_ms);
 void hw_watchdog_feed(void);
 

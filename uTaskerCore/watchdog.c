@@ -1,7 +1,7 @@
 /* Fed from a task and not from the tick, so that a task which never returns restarts the processor. */
 #include "uTasker.h"
 
-_Static_assert(WATCHDOG_TIMEOUT_MS >= 1 && WATCHDOG_TIMEOUT_MS <= 26000, "WATCHDOG_TIMEOUT_MS is 1 to 26000");
+_Static_assert(WATCHDOG_TIMEOUT_MS >= 1 && WATCHDOG_TIMEOUT_MS <= 17000, "WATCHDOG_TIMEOUT_MS is 1 to 17000");
 
 void fnTaskWatchdog(TTASKTABLE *task)
 {

@@ -175,8 +175,8 @@ sim_time watchdog_deadline(void)
 
 void hw_watchdog_start(uint32_t timeout_ms)
 {
-    if (timeout_ms < 1 || timeout_ms > 26000) {
-        host_fail("hw_watchdog_start: the time-out is 1 to 26000 ms");
+    if (timeout_ms < 1 || timeout_ms > 17000) {
+        host_fail("hw_watchdog_start: the time-out is 1 to 17000 ms");
     }
     cpu.watchdog_ms = timeout_ms;
     hw_watchdog_feed();
