@@ -19,7 +19,8 @@ vt-term-fonts: $(BUILD)/tools/upanel-font | need-font-data
 	$(call vt_term_font,16,12,8x13B)
 
 DASHBOARD := $(BUILD)/lcdterm-dashboard
-$(DASHBOARD): $(call host_objects,fast,$(wildcard $(ROOT)/Applications/lcdterm/host/*.c $(ROOT)/Tools/term/port_*.c))
+$(DASHBOARD): $(call host_objects,fast,$(wildcard $(ROOT)/Applications/lcdterm/host/*.c $(ROOT)/Tools/term/port_*.c \
+		$(ROOT)/Simulator/ports/*.c))
 	$(Q)$(CC) $(FLAGS_fast) $^ -o $@
 
 .PHONY: lcdterm-dashboard
