@@ -37,7 +37,7 @@ static font title_font(const graph *self)
 
 static font label_font(const graph *self)
 {
-    return font_up_to(least(least(box_height(self->area) / 9, box_width(self->area) / 14), 24));
+    return font_up_to(least(least(box_height(self->area) / 11, box_width(self->area) / 14), 24));
 }
 
 static box plot_of(const graph *self)

@@ -73,7 +73,7 @@ const char *phrase_add_short(int32_t value)
 {
     static const char *const suffixes[] = {"", "k", "M", "G"};
     unsigned thousands = 0;
-    for (; value != 0 && value % 1000 == 0; value /= 1000) {
+    for (; (value >= 10000 || value <= -10000 || thousands != 0) && value % 1000 == 0; value /= 1000) {
         thousands++;
     }
     phrase_add_signed(value, 10);

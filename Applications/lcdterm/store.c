@@ -5,7 +5,7 @@
 
 #define VERIFIED_AT_ONCE 64U
 
-typedef enum { UNMOUNTED, FIRST_SEEN, MOUNTED, EDITED } store_phase;
+typedef enum { UNMOUNTED, FIRST_SEEN, SECOND_SEEN, CHOSEN, MOUNTED, EDITED } store_phase;
 typedef enum { TO_ERASE, TO_PROGRAM, TO_VERIFY } write_phase;
 
 static struct {
@@ -39,24 +39,27 @@ static void refuse_flash(const char *reason)
     store.directory = (flash_directory){0};
 }
 
+/* One directory a call, as reading and checking it takes most of a millisecond. */
 bool store_mount(void)
 {
-    if (store.phase == UNMOUNTED && !w25q_busy()) {
+    if (w25q_busy()) {
+        return false;
+    }
+    if (store.phase == UNMOUNTED) {
         store.size = w25q_read_size();
         store.first_sequence = load_directory(0);
-        store.phase = FIRST_SEEN;
     } else if (store.phase == FIRST_SEEN) {
-        if (load_directory(1) < store.first_sequence) {
+        load_directory(1);
+    } else if (store.phase == SECOND_SEEN) {
+        if (little_get32(store.directory.sequence) < store.first_sequence) {
             load_directory(0);
         }
-        if (store.size == 0) {
-            refuse_flash("lcdterm: no SPI flash answers\r\n");
-        } else if (store.directory.version != FLASH_VERSION) {
-            refuse_flash("lcdterm: the SPI flash has a later format, and is left alone\r\n");
-        }
-        store.phase = MOUNTED;
+    } else if (store.size == 0) {
+        refuse_flash("lcdterm: no SPI flash answers\r\n");
+    } else if (store.directory.version != FLASH_VERSION) {
+        refuse_flash("lcdterm: the SPI flash has a later format, and is left alone\r\n");
     }
-    return store.phase >= MOUNTED;
+    return ++store.phase == MOUNTED;
 }
 
 const flash_directory *store_directory(void)

@@ -6,7 +6,7 @@
 
 #include "flash_format.h"
 
-/* False until the directory has been read. */
+/* Call it until it returns true. */
 bool store_mount(void);
 
 const flash_directory *store_directory(void);

@@ -1,6 +1,7 @@
 """A client and a plain reference renderer for lcdterm. TERMINAL names a simulator or an ELF file, and PANEL its panel."""
 import ctypes
 import ctypes.util
+import json
 import os
 import re
 import struct
@@ -191,13 +192,13 @@ class Case(unittest.TestCase):
 
     def play(self, *options):
         Path("script").write_text("\n".join([*self.lines, "stop\n"]))
-        done = subprocess.run([*COMMAND, "--headless", "--script", "script", *options], capture_output=True, text=True,
-                              timeout=PATIENCE)
+        done = subprocess.run([*COMMAND, "--headless", "--script", "script", "--stats", "stats", *options],
+                              capture_output=True, text=True, timeout=PATIENCE)
         self.assertEqual(done.returncode, 0, done.stderr[-1500:])
         seen = [Glass.load(f"{index}.png") for index in range(len(self.wanted))]
         for index, wanted in enumerate(self.wanted):
             self.same(seen[index], wanted, f"{Path.cwd()}/{index}.png")
-        self.lines, self.wanted, self.stderr = self.lines[:1], [], done.stderr
+        self.lines, self.wanted = self.lines[:1], []
         return seen
 
     def same(self, seen, wanted, what="the picture"):

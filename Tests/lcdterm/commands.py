@@ -2,7 +2,6 @@
 import math
 import random
 import struct
-import unittest
 
 from bench import *
 
@@ -324,7 +323,3 @@ class Lines(Case):
         self.send(CLEAR, b"\x80\x00")
         self.look(Glass().image(0, 0, 100, large))
         self.play()
-
-
-if __name__ == "__main__":
-    unittest.main()

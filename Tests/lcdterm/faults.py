@@ -1,7 +1,5 @@
 """Bad frames, full stores, bad packs, broken downloads and long streams."""
-import json
 import random
-import unittest
 
 from bench import *
 
@@ -123,8 +121,7 @@ class Faults(Case):
             wanted.text(x, y, word, FONTS[number]).fill(RED, x, y, x + 9, y + 3)
         self.send(*frames, then_ms=100)
         self.look(wanted)
-        self.play("--stats", "stats", *["--usage"] * (TERMINAL.suffix == ".elf"))
-        print(self.stderr, json.loads(Path("stats").read_text())["tasks"])
+        self.play()
 
     def test_noise_does_no_harm(self):
         chance = random.Random(5)
@@ -139,7 +136,3 @@ class Faults(Case):
         self.do(f'expect serial contains "1.0.0" 55 55 0{MODEL} "1.0.0"')
         self.all_is_well()
         self.play()
-
-
-if __name__ == "__main__":
-    unittest.main()

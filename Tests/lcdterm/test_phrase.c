@@ -18,7 +18,8 @@ static void check_float(uint32_t bits)
 
 static void floats_are_as_printf_has_them(void **state)
 {
-    static const float edges[] = {1e-4F, 9.9999999e-5F, 9999999.F, 1e7F, 16777215.F, 1048576.5F, 1048577.5F, 0.5F, 100.F};
+    static const float edges[] = {1e-4F,      9.9999999e-5F, 9999999.F, 1e7F, 16777215.F,
+                                  1048576.5F, 1048577.5F,    0.5F,      100.F};
     uint64_t seed = 1;
     (void)state;
     for (size_t index = 0; index < COUNT_OF(edges); index++) {
@@ -37,18 +38,19 @@ static void floats_are_as_printf_has_them(void **state)
 
 static void axis_numbers_are_short(void **state)
 {
-    static const int32_t values[] = {0, 1500, -20000, 3000000, INT32_MIN, 2000000000};
+    static const int32_t values[] = {0, 2000, -20000, 3000000, INT32_MIN, 2000000000};
     (void)state;
     phrase_begin("");
     for (size_t index = 0; index < COUNT_OF(values); index++) {
         phrase_add_short(values[index]);
         phrase_add(" ");
     }
-    assert_string_equal(phrase_add(""), "0 1500 -20k 3M -2147483648 2G ");
+    assert_string_equal(phrase_add(""), "0 2000 -20k 3M -2147483648 2G ");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(floats_are_as_printf_has_them), cmocka_unit_test(axis_numbers_are_short)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(floats_are_as_printf_has_them),
+                                       cmocka_unit_test(axis_numbers_are_short)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -265,7 +265,8 @@ static void library_on_both_lines(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(library_on_both_lines), cmocka_unit_test(cut_in_every_operation),
-                                       cmocka_unit_test(drop_at_every_byte), cmocka_unit_test(reset_while_the_chip_erases)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(library_on_both_lines),
+                                       cmocka_unit_test(cut_in_every_operation), cmocka_unit_test(drop_at_every_byte),
+                                       cmocka_unit_test(reset_while_the_chip_erases)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

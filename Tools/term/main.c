@@ -143,7 +143,7 @@ static bool take_words(char **words, term_call *call, const char **common)
     for (char **word = words; *word != NULL; word++) {
         if (!options_ended && strcmp(*word, "--") == 0) {
             options_ended = true;
-        } else if (!options_ended && (*word)[0] == '-' && (*word)[1] != '\0') {
+        } else if (!options_ended && (*word)[0] == '-' && (*word)[1] != '\0' && !isdigit((unsigned char)(*word)[1])) {
             if (!take_option(&word, call, common)) {
                 return false;
             }
