@@ -144,9 +144,9 @@ static void add_digits(uint32_t digits, int whole)
             add_character('0');
         }
     }
-    for (uint32_t weight = 1000000UL; weight != 0 && (digits != 0 || whole > 0); weight /= 10) {
-        add_character((char)('0' + digits / weight));
-        digits %= weight;
+    while (digits != 0 || whole > 0) {
+        add_character((char)('0' + digits / 1000000UL));
+        digits = digits % 1000000UL * 10;
         if (--whole == 0 && digits != 0) {
             add_character('.');
         }

@@ -9,6 +9,7 @@
 #include "host/lcdterm_host.h"
 #include "protocol.h"
 #include "upanel_test.h"
+#include "w25q.h"
 
 #define START_UP_MS 600
 #define OLD_FONT 0xa001
@@ -209,6 +210,43 @@ static void reset_while_the_chip_erases(void **state)
     assert_true(has_image(0, 2) && has_font(OLD_FONT));
 }
 
+static void chip_keeps_its_rules(void **state)
+{
+    uint8_t bytes[2];
+    (void)state;
+    start(false);
+    w25q_program(0x10ff, (const uint8_t *)"\x3c\x11", 2);
+    upanel_test_run_ms(1);
+    w25q_program(0x10ff, (const uint8_t *)"\x0f", 1);
+    upanel_test_run_ms(1);
+    w25q_read(0x10ff, bytes, 2);
+    assert_memory_equal(bytes, "\x0c\xff", 2);
+    w25q_read(0x1000, bytes, 1);
+    assert_int_equal(bytes[0], 0x11);
+
+    w25q_erase_sector(0x1abc);
+    upanel_test_run_ms(40);
+    assert_true(w25q_busy());
+    assert_int_equal(upanel_test_count().violations, 0);
+    w25q_read(0x1000, bytes, 1);
+    assert_int_equal(upanel_test_count().violations, 1);
+    upanel_test_run_ms(6);
+    assert_false(w25q_busy());
+    w25q_read(0x10ff, bytes, 1);
+    assert_int_equal(bytes[0], 0xff);
+
+    uint8_t page[W25Q_PAGE_BYTES] = {0};
+    unsigned torn = 0;
+    w25q_program(0x1000, page, sizeof(page));
+    upanel_test_step(0, "power-cut");
+    reconnect();
+    w25q_read(0x1000, page, sizeof(page));
+    for (size_t index = 0; index < sizeof(page); index++) {
+        torn += page[index] != 0 && page[index] != 0xff;
+    }
+    assert_true(torn > sizeof(page) / 2);
+}
+
 #define ACCEPTED(call) assert_int_equal(call, LCDTERM_OK)
 
 static void use_library(bool on_spi)
@@ -265,7 +303,7 @@ static void library_on_both_lines(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(library_on_both_lines),
+    const struct CMUnitTest tests[] = {cmocka_unit_test(chip_keeps_its_rules), cmocka_unit_test(library_on_both_lines),
                                        cmocka_unit_test(cut_in_every_operation), cmocka_unit_test(drop_at_every_byte),
                                        cmocka_unit_test(reset_while_the_chip_erases)};
     return cmocka_run_group_tests(tests, NULL, NULL);
