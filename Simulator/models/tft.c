@@ -7,23 +7,24 @@
 
 /* Stores to memory cannot be seen, so a dot counts as written when a look finds it changed. */
 typedef struct {
-    uint32_t colours[LARGEST_SIDE * LARGEST_SIDE];
-    sim_time changed_at[LARGEST_SIDE * LARGEST_SIDE];
+    uint32_t colour;
+    sim_time changed_at;
 } last_seen;
 
 static const char *build(panel *self)
 {
-    last_seen *seen = self->state;
     const size_t dots = (size_t)self->info.width * self->info.height;
+    free(self->state); /* it has one last_seen for each dot */
+    last_seen *seen = self->state = calloc(dots, sizeof *seen);
     self->info.kind = PANEL_KIND_COLOUR;
     self->frame_buffer = calloc(dots, sizeof *self->frame_buffer);
-    if (self->frame_buffer == NULL) {
+    if (seen == NULL || self->frame_buffer == NULL) {
         return "out of memory";
     }
     model_fill_with_noise(self, self->frame_buffer, dots * sizeof *self->frame_buffer);
     for (size_t dot = 0; dot < dots; dot++) {
         self->frame_buffer[dot] &= MODEL_LIT;
-        seen->colours[dot] = self->frame_buffer[dot];
+        seen[dot].colour = self->frame_buffer[dot];
     }
     return NULL;
 }
@@ -47,12 +48,12 @@ static void paint(panel *self)
     const size_t dots = (size_t)self->info.width * self->info.height;
     for (size_t dot = 0; dot < dots; dot++) {
         const uint32_t colour = self->frame_buffer[dot] & MODEL_LIT;
-        if (colour != seen->colours[dot]) {
-            seen->colours[dot] = colour;
-            seen->changed_at[dot] = self->now;
+        if (colour != seen[dot].colour) {
+            seen[dot].colour = colour;
+            seen[dot].changed_at = self->now;
         }
         self->pixels[dot] = colour;
-        self->written_at[dot] = seen->changed_at[dot];
+        self->written_at[dot] = seen[dot].changed_at;
     }
 }
 
@@ -62,7 +63,6 @@ const model_type tft_model = {
     .usual_height = 240,
     .largest_width = LARGEST_SIDE,
     .largest_height = LARGEST_SIDE,
-    .state_size = sizeof(last_seen),
     .build = build,
     .power_up = power_up,
     .drive = drive,

@@ -5,7 +5,7 @@
 #include "fuzz/fuzz.h"
 
 #define SMALLEST ((size_t)64 << 10)
-#define LARGEST ((size_t)4 << 20)
+#define LARGEST ((size_t)16 << 20)
 #define BLOCKS 12
 
 void poison(const void *memory, size_t size) __asm__("__asan_poison_memory_region");

@@ -52,15 +52,18 @@ fuzzer = $(eval $(call fuzzer_rules,$(1),$(2),$(3),$(4)))
 
 $(call fuzz_image,lcd117,hd44780-20x4,lcd117 parameters)
 $(call fuzz_image,vt_term,st7565-128x64,vt_term bmp)
+$(call fuzz_image,lcdterm,tft-324x48,lcdterm bmp)
 
 $(call fuzzer,converter,host,2048,10000)
 $(call fuzzer,files,host,4096,50000)
 $(call fuzzer,vcd,host,2048,10000)
 $(call fuzzer,pins,host,512,3000)
 $(call fuzzer,bmp,vt_term,2048,2000)
+$(call fuzzer,bmp-colour,lcdterm,2048,1000)
 $(call fuzzer,parameters,lcd117,2048,3000)
 $(call fuzzer,lcd117,lcd117,256,2000)
 $(call fuzzer,vt_term,vt_term,384,1000)
+$(call fuzzer,lcdterm,lcdterm,384,1000)
 
 .PHONY: fuzz
 fuzz: $(addprefix fuzz-,$(filter $(FUZZERS),$(or $(FUZZ),$(FUZZERS))))

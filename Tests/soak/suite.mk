@@ -18,6 +18,7 @@ $(call soak,glcd_demo,t6963c-160x80,demo,0.25)
 $(call soak,colour_demo,ssd1329-96x96,demo,0.1)
 $(call soak,lcd117,hd44780-20x4,lcd117,0.25)
 $(call soak,vt_term,st7565-128x64,vt_term,0.25)
+$(call soak,lcdterm,st7735-128x160,lcdterm,0.1)
 
 .PHONY: soak
 soak: $(addprefix soak-,$(SOAKED))
