@@ -51,15 +51,15 @@ $(OUT)/flags: FORCE
 $(OUT)/app/sources: FORCE
 	$(call remember,$(APP_SOURCES))
 
+# One shell, as starting processes is much of the cost. The echo lets the sources move without a stale dependency.
+compile = { test -d $(@D) || mkdir -p $(@D); } && $(IMAGE_CC) $(IMAGE_CFLAGS) $(1) $(SETTINGS) $(OBJECT_FLAGS) \
+	-MMD -MP -c $< -o $@ && echo '$<:' >>$(@:.o=.d)
+
 $(OUT)/obj/%.o: $(ROOT)/%.c $(OUT)/flags
-	@mkdir -p $(@D)
-	$(IMAGE_CC) $(IMAGE_CFLAGS) $(WARNINGS) $(SETTINGS) $(OBJECT_FLAGS) -MMD -MP -c $< -o $@
-	echo '$<:' >>$(@:.o=.d) # so that the installation may move
+	$(call compile,$(WARNINGS))
 
 $(OUT)/app/%.o: $(APP_DIR)/%.c $(OUT)/flags $(OUT)/app/sources
-	@mkdir -p $(@D)
-	$(IMAGE_CC) $(IMAGE_CFLAGS) $(APP_WARNINGS) $(SETTINGS) -MMD -MP -c $< -o $@
-	echo '$<:' >>$(@:.o=.d) # so that the folder may move
+	$(call compile,$(APP_WARNINGS))
 
 # Should the preprocessor fail here, everything is compiled, and the compiler says why.
 USED_SOURCES := $(or $(shell listed=$$(awk -f $(ROOT)/Tools/make/source_guards.awk $(LIBRARY_SOURCES) | \
