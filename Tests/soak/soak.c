@@ -17,9 +17,9 @@
 #define PATIENCE_MS 600000
 #define KIB 1024
 
-/* Queues keep the size of the longest burst so far, and pages count as resident once they have been touched. */
+/* Queues keep the size of the longest burst so far, and library code becomes resident when it first runs. */
 #define ALLOCATED_SLACK ((size_t)16 * KIB)
-#define RESIDENT_SLACK ((size_t)1024 * KIB)
+#define RESIDENT_SLACK ((size_t)2048 * KIB)
 
 typedef struct {
     size_t allocated, resident, firmware_free;

@@ -7,7 +7,7 @@
 #include "little_endian.h"
 #include "uSerial.h"
 
-#define PATIENCE_MS 120000
+#define PATIENCE_MS 1800000 /* at 1200 baud, vt_term answers each empty line of its set-up for over 3 s */
 #define RECORD_HEADER 12
 
 uint8_t *rig_memory(const char *name)
