@@ -120,7 +120,7 @@ static bool scrolling_alphabet(void)
     static uint8_t first;
 
     CHAR letters[17] = {0};
-    for (uint8_t index = 0; index < sizeof(letters) - 1; index++) {
+    for (size_t index = 0; index < sizeof(letters) - 1; index++) {
         letters[index] = (CHAR)('a' + (first + index) % 26);
     }
     first = (first + 1) % 26;

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "lcd.h"
 #include "upanel_test.h"
 
 static void the_greeting_walks_to_both_edges_and_stays_whole(void **state)

@@ -53,6 +53,6 @@ typedef struct {
 } rig_scene;
 
 int run_event_tests(void);
-int run_fault_tests(const rig_scene *scene);
+int run_fault_tests(const rig_scene *tested);
 
 #endif

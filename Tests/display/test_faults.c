@@ -5,7 +5,6 @@
 #include "kernel.h"
 
 #define MS UINT64_C(1000000)
-#define REFRESHES ((DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0)
 
 /* What each wiring can find out by reading, as docs/display.md lists it. The rest takes LCD_REFRESH_PERIOD. */
 #if PANEL_CONTROLLER == PANEL_HD44780
@@ -21,12 +20,13 @@
 #endif
 #define HAS_STATUS (READS_STATE || PANEL_CONTROLLER == PANEL_T6963C || PANEL_CONTROLLER == PANEL_KS0108)
 #define HAS_BUSY_TIME (HAS_STATUS || PANEL_CONTROLLER == PANEL_HD44780)
-#define SEES_ABSENCE (HAS_STATUS || ON_I2C)
+#define SEES_ABSENCE (ON_I2C ? true : HAS_STATUS)
 #define SEES_RESET (READS_STATE || PANEL_CONTROLLER == PANEL_KS0108)
 
 /* The I2C backpack needs about 2 ms for a byte and its status. */
 #define LATEST_BEAT_NS (ON_I2C ? 3 * MS : MS)
 
+static const bool refreshes = (DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0;
 static const rig_scene *scene;
 
 typedef struct {
@@ -37,7 +37,7 @@ typedef struct {
 /* A refresh moves a character panel's cursor while it lasts, so there one look may be unlucky. */
 static bool is_right_by(uint64_t deadline_ns)
 {
-    for (uint64_t early_ms = REFRESHES ? 300 : 0;; early_ms -= 150) {
+    for (uint64_t early_ms = refreshes ? 300 : 0;; early_ms -= 150) {
         upanel_test_run_us((deadline_ns - early_ms * MS - upanel_test_now_ns()) / 1000);
         const bool right = scene->is_on_glass();
         if (right || early_ms == 0) {
@@ -88,26 +88,26 @@ static void suffer(const fault *what, bool can_recover)
 static void unplugging(void **state)
 {
     (void)state;
-    suffer(&(fault){"fault unplug", "fault replug", 150 * MS, 900 * MS}, SEES_ABSENCE || REFRESHES);
+    suffer(&(fault){"fault unplug", "fault replug", 150 * MS, 900 * MS}, SEES_ABSENCE || refreshes);
 }
 
 static void a_power_dip(void **state)
 {
     (void)state;
-    suffer(&(fault){"fault unplug", "fault replug", 1000, 5 * MS}, SEES_RESET || REFRESHES);
+    suffer(&(fault){"fault unplug", "fault replug", 1000, 5 * MS}, SEES_RESET || refreshes);
 }
 
 static void a_stray_pulse(void **state)
 {
     (void)state;
-    suffer(&(fault){"fault stray-pulse", NULL, 0, 0}, READS_STATE || REFRESHES);
+    suffer(&(fault){"fault stray-pulse", NULL, 0, 0}, READS_STATE || refreshes);
 }
 
 static void a_stuck_busy_flag(void **state)
 {
     (void)state;
     suffer(&(fault){"fault stuck-busy on", "fault stuck-busy off", 1000, 400 * MS},
-           HAS_STATUS || (HAS_BUSY_TIME && REFRESHES));
+           HAS_STATUS || (HAS_BUSY_TIME && refreshes));
 }
 
 /* 190 and 350 kHz, where 270 is usual. */

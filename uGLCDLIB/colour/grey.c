@@ -175,7 +175,8 @@ void grey_write(const pixel_value *pixels, uint16_t count)
     int cell = cell_of(strip.x, strip.y);
     const pixel_value *pixel = pixels;
     for (; step == 1 && pixel != pixels + count / 4 * 4; pixel += 4, cell += 4) {
-        *(painter_quad *)&strip.levels[cell] = *(const painter_quad *)pixel;
+        painter_quad *cells = (painter_quad *)&strip.levels[cell];
+        *cells = *(const painter_quad *)pixel;
     }
     for (; pixel != pixels + count; pixel++, cell += step) {
         strip.levels[cell] = *pixel;

@@ -23,9 +23,9 @@ static void clear(void)
 
 static void check_and_report(const char *name)
 {
-    for (uint16_t y = 0; y < GLCD_Y; y++) {
-        for (uint16_t x = 0; x < GLCD_X; x++) {
-            if (fnLCD_get_pixel(x, y) != reference_lit(x, y)) {
+    for (unsigned y = 0; y < GLCD_Y; y++) {
+        for (unsigned x = 0; x < GLCD_X; x++) {
+            if (fnLCD_get_pixel(x, y) != reference_lit((long)x, (long)y)) {
                 probe_fail(name);
             }
         }
@@ -48,11 +48,11 @@ static void fill(void)
 static void lines(void)
 {
     clear();
-    for (uint16_t y = 0; y < GLCD_Y; y++) {
+    for (unsigned y = 0; y < GLCD_Y; y++) {
         reference_line(PAINT_LIGHT, (GLCD_CORNERS){0, 0, GLCD_X - 1, y});
     }
     probe_start();
-    for (uint16_t y = 0; y < GLCD_Y; y++) {
+    for (unsigned y = 0; y < GLCD_Y; y++) {
         GLCD_CORNERS ends = {0, 0, GLCD_X - 1, y};
         draw_order_ends(&ends);
         draw_line(&ends, PAINT_LIGHT);
@@ -74,7 +74,7 @@ static void text(void)
         reference_text(PAINT_LIGHT, 1, y, font_numbered(FONT_CHAR_LCD), code_points, TEXT_LENGTH * ACROSS);
     }
     probe_start();
-    for (uint16_t y = 3; y < 8 * WORKLOAD_TEXT_ROWS * DOWN; y += 8) {
+    for (unsigned y = 3; y < 8 * WORKLOAD_TEXT_ROWS * DOWN; y += 8) {
         draw_text(1, y, font_numbered(FONT_CHAR_LCD), row, PAINT_LIGHT, DRAW_EVERYWHERE);
     }
     probe_stop();

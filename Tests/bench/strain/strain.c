@@ -36,7 +36,7 @@ static void cover_with_text(uint8_t font, const CHAR *letters, size_t length)
     for (size_t index = 0; index < MAX_TEXT_LENGTH; index++) {
         text[index] = letters[index % length];
     }
-    for (uint16_t y = 1; y < 60; y += 19) {
+    for (unsigned y = 1; y < 60; y += 19) {
         fnDoLCD_text(&(GLCD_TEXT_POSITION){PAINT_INVERTED, 1, y, font}, text);
     }
 }
@@ -47,7 +47,7 @@ static bool queue_job(unsigned job)
     switch (job) {
     case 0:
         workload_noise(picture + sizeof(GBITMAP), sizeof(picture) - sizeof(GBITMAP));
-        for (uint16_t y = 1; y < GLCD_Y; y += PICTURE_ROWS) {
+        for (unsigned y = 1; y < GLCD_Y; y += PICTURE_ROWS) {
             fnDoLCD_pic(&(GLCD_PIC){PAINT_INVERTED, 3, y, (const GBITMAP *)picture});
         }
         break;
