@@ -17,9 +17,7 @@ find_missing() {
     done | sort -u | tr '\n' ' '
 }
 
-[ -n "$(find_missing "$@")" ] || exit 0
-
-# Parallel jobs take turns, since only one may run the package manager.
+# Parallel jobs take turns: only one may run the package manager, and a package that is half installed passes its test.
 if command -v flock >/dev/null; then
     exec 9<"$list"
     flock 9
