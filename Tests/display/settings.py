@@ -21,6 +21,10 @@ class Settings(unittest.TestCase):
         for wrong in bus("0x1fe0", 0, 5, "LCD_BUS_8BIT"), bus("0x0f", 0, 0), bus("0xff", 0, 0):
             self.assertIn("LCD_BUS_MASK disagrees", wrong)
 
+    def test_colours_may_be_cast(self):
+        colours = [f"LCD_{name}_COLOUR=(COLORREF)RGB(60,220,60)" for name in ("PIXEL", "ON", "OFF")]
+        self.assertEqual(complaint("Hardware/board_description.c", *colours), "")
+
     def test_values_out_of_range_are_named(self):
         for source, setting, words in [("uGLCDLIB/mono/mono_commands.c", "MAX_TEXT_LENGTH=250", "MAX_TEXT_LENGTH is"),
                                        ("uGLCDLIB/buses/link.c", "MAX_GLCD_WRITE_BURST=0", "MAX_GLCD_WRITE_BURST is"),
