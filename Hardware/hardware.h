@@ -65,6 +65,25 @@ void hw_spi_configure(uint32_t max_hz, uint8_t mode);
 void hw_spi_write(const uint8_t *out, size_t length);
 void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length);
 
+/* ---- SPI master in the background. Optional: a port that has it defines HW_SPI_BACKGROUND as 1 in hw_port.h. ---- */
+
+#ifndef HW_SPI_BACKGROUND
+#define HW_SPI_BACKGROUND 0
+#endif
+
+#if HW_SPI_BACKGROUND
+/* As hw_spi_configure, but it first waits for the background transfer to end. Call it before selecting a device. A
+ * program that links hw_spi_configure may select at any time, so there each transfer ends before its start returns. */
+void hw_spi_acquire(uint32_t max_hz, uint8_t mode);
+
+/* Each starts a transfer on a bus that has been acquired. `done` runs once the last bit has left: in an interrupt, in
+ * hw_spi_acquire, or before the start returns. It may not start another. `out` must not change until then. */
+void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void)); /* 1 byte or more */
+void hw_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void));     /* 1 or more times, high byte first */
+#else
+#define hw_spi_acquire hw_spi_configure
+#endif
+
 /* ---- SPI slave, mode 3 ---- */
 
 /* Both run in an interrupt, and return the byte that the master is to read next. */
@@ -85,6 +104,20 @@ void hw_i2c_open(uint32_t max_hz);
 /* One whole transfer each, of bounded length in time. False when a byte is not acknowledged or the bus is stuck. */
 bool hw_i2c_write(uint8_t address, const uint8_t *out, size_t length);
 bool hw_i2c_read(uint8_t address, uint8_t *in, size_t length);
+
+/* ---- I2C master in the background. Optional: a port that has it defines HW_I2C_BACKGROUND as 1 in hw_port.h. ---- */
+
+#ifndef HW_I2C_BACKGROUND
+#define HW_I2C_BACKGROUND 0
+#endif
+
+#if HW_I2C_BACKGROUND
+/* Starts one transfer of `first` and then `length` bytes, which must not change until `done` has run. That happens
+ * once: in an interrupt, in one of the other I2C calls, or before this returns. It may not start another. Every I2C
+ * call first waits for the transfer to end, and fails it if the bus is stuck. */
+void hw_i2c_start_write(uint8_t address, uint8_t first, const uint8_t *out, uint16_t length,
+                        void (*done)(bool acknowledged));
+#endif
 
 /* ---- Backlight ---- */
 

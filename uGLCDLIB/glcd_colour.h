@@ -8,6 +8,7 @@
 #define UPANEL_GLCD_COLOUR_H
 
 #include "glcd.h"
+#include "glcd_rgba.h"
 
 #if PANEL_STORAGE != PANEL_STORES_PIXELS
 #error "glcd_colour.h needs a grey or colour panel: give PANEL= one of those in docs/panels-colour.md"
@@ -17,18 +18,10 @@
 #define GLCD_WIDTH_AT(rotation) (((rotation) + PANEL_ROTATION) % 2 != 0 ? PANEL_HEIGHT : PANEL_WIDTH)
 #define GLCD_HEIGHT_AT(rotation) GLCD_WIDTH_AT((rotation) + 1)
 
-/* A colour is RGB(r, g, b), or this with an alpha from 0 (invisible) to 255 (opaque). Where GLCD_BLENDS is 0, any alpha
- * but 0 is opaque. A panel shows the top bits of each part; a grey panel shows those of the luma. */
-#define RGBA(r, g, b, alpha) (RGB(r, g, b) | (0xffUL - (0xffUL & (alpha))) << 24)
-#define COLOUR_NONE RGBA(0, 0, 0, 0)
+/* Where GLCD_BLENDS is 0, these commands take any alpha but 0 as opaque. */
 #define GLCD_BLENDS PANEL_IS_FRAME_BUFFER
 
 #define SHAPE_FILLED 0x08 /* for a shape's mode; without it the outline is drawn, one pixel wide */
-
-typedef struct {
-    int16_t sX;
-    int16_t sY;
-} GLCD_POINT;
 
 typedef struct {
     uint8_t ucMode;

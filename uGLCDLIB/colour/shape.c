@@ -1,5 +1,5 @@
 #include "panel_choice.h"
-#if PANEL_STORAGE == PANEL_STORES_PIXELS
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
 #include "colour/shape.h"
 

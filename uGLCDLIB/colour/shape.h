@@ -3,7 +3,9 @@
 #ifndef UPANEL_SHAPE_H
 #define UPANEL_SHAPE_H
 
-#include "glcd_colour.h"
+#include "glcd_rgba.h"
+
+#include <stdbool.h>
 
 typedef enum {
     SHAPE_BOX,      /* all within `radius` of the box from points[0] at its top left to points[1]; so also a circle */

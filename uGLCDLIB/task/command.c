@@ -94,3 +94,6 @@ bool command_step(command *self)
     kernel_discard(HEADER_LENGTH + (size_t)self->length);
     return true;
 }
+
+static const command_source queue_alone = {command_peek, command_step};
+const command_source *command_turns = &queue_alone;

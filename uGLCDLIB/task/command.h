@@ -36,4 +36,13 @@ void command_read(size_t offset, void *to, size_t length);
 bool command_peek(command *next);
 bool command_step(command *self);
 
+/* Where the task gets its work: those two calls, unless something has put itself in front of them to take turns with
+ * the queue. A command may change its own mode as it is stepped. */
+typedef struct {
+    bool (*peek)(command *next);
+    bool (*step)(command *self);
+} command_source;
+
+extern const command_source *command_turns;
+
 #endif

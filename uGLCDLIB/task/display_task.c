@@ -125,7 +125,7 @@ static void upkeep(void)
 
 static bool take_command(void)
 {
-    return replies_panel_has_worked() && command_peek(&display.in_hand) &&
+    return replies_panel_has_worked() && command_turns->peek(&display.in_hand) &&
            ((display.in_hand.mode & GIVE_ACK) == 0 || replies_can_owe(display.in_hand.sender));
 }
 
@@ -151,7 +151,7 @@ static DELAY_LIMIT animate_or_rest(void)
 
 static void step_command(void)
 {
-    if (!command_step(&display.in_hand)) {
+    if (!command_turns->step(&display.in_hand)) {
         return;
     }
     display.redraw_wanted |= (display.in_hand.mode & REDRAW) != 0;
