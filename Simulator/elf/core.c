@@ -48,6 +48,7 @@ struct core {
     core_stop stop;
     bool at_delay;
     void (*mask_observer)(bool masked);
+    void (*profiler)(uint32_t address, uint64_t instructions);
     mapping mappings[MOST_DEVICES];
     unsigned mapping_count;
 };
@@ -289,6 +290,9 @@ static void on_instruction(uc_engine *engine, uint64_t wide_address, uint32_t si
     self->prepaid = instruction->prepaid;
     self->current = address;
     self->next = address + instruction->span;
+    if (self->profiler != NULL) {
+        self->profiler(address, instruction->instructions);
+    }
     if ((flags & THUMB_SETS_MASK) != 0 && self->mask_observer != NULL) {
         self->mask_observer(sets_mask(self, address));
     }
@@ -357,6 +361,9 @@ static void skip_rounds(core *self, core_register counter, uint32_t rounds, unsi
     core_set(self, counter, core_get(self, counter) - rounds);
     self->instructions += (uint64_t)rounds * instructions;
     self->cycles += (uint64_t)rounds * cycles;
+    if (self->profiler != NULL) {
+        self->profiler(self->pc, (uint64_t)rounds * instructions);
+    }
 }
 
 static void skip_delay(core *self)
@@ -423,6 +430,11 @@ void core_await_unmasking(core *self, bool waiting)
 void core_observe_mask(core *self, void (*observer)(bool masked))
 {
     self->mask_observer = observer;
+}
+
+void core_profile(core *self, void (*profiler)(uint32_t address, uint64_t instructions))
+{
+    self->profiler = profiler;
 }
 
 void core_hold_flash(core *self, bool held)

@@ -72,6 +72,9 @@ void core_await_unmasking(core *self, bool waiting);
 /* Called at each instruction that writes PRIMASK, with the value that it writes. It may call what a device may. */
 void core_observe_mask(core *self, void (*observer)(bool masked));
 
+/* For the benchmark. It hears of all that core_instructions counts; of skipped rounds, at the start of their loop. */
+void core_profile(core *self, void (*profiler)(uint32_t address, uint64_t instructions));
+
 /* While set, only code in RAM runs. */
 void core_hold_flash(core *self, bool held);
 

@@ -244,6 +244,11 @@ machine_usage machine_measure(void)
     return (machine_usage){machine.stack_peak, core_instructions(machine.cpu.core)};
 }
 
+const cpu *machine_cpu(void)
+{
+    return &machine.cpu;
+}
+
 const char *machine_open(const machine_settings *settings)
 {
     const chip_type *chip = settings->image->chip;

@@ -26,4 +26,6 @@ typedef struct {
 
 machine_usage machine_measure(void);
 
+const cpu *machine_cpu(void); /* for the benchmark */
+
 #endif
