@@ -10,6 +10,7 @@
 #include "lcd.h"
 #else
 #include "glcd.h"
+#include "glcd_fonts.h"
 #endif
 
 /* It runs in the display task, and may be called again at any time, so it should only read the state and draw. */
