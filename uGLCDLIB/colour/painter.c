@@ -59,6 +59,20 @@ void painter_fill(const pixel_box *box, pixel_value pixel)
     painter_stream(box, NULL);
 }
 
+static painter_flow_source flow_source;
+
+static unsigned from_flow(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
+{
+    (void)x, (void)y;
+    return flow_source(count, pixels);
+}
+
+void painter_flow(const pixel_box *box, painter_flow_source source)
+{
+    flow_source = source;
+    painter_stream(box, from_flow);
+}
+
 static uint16_t next_count(void)
 {
     const uint16_t room = PANEL_IS_GREY ? PAINTER_CHUNK : pixels_room();

@@ -29,9 +29,15 @@ bool painter_has_native_drawing(void);
  * There is always room for a whole chunk. */
 typedef unsigned (*painter_source)(unsigned x, unsigned y, unsigned count, pixel_value *pixels);
 
-/* The box has been clipped, and is not empty. */
+/* Supplies the next 1 to `most` pixels of the box in order, across the ends of its rows, and returns how many. Or 0 if
+ * it cannot yet: the run then ends, and the task soon runs again. It may take up to PAINTER_SHARES_PER_RUN shares, and
+ * says so with painter_charge. It may run while the pixels before are being sent, so it must leave the bus alone. */
+typedef unsigned (*painter_flow_source)(unsigned most, pixel_value *pixels);
+
+/* The box has been clipped, and is not empty. On a grey panel a flow is exact if grey_align has had its box. */
 void painter_fill(const pixel_box *box, pixel_value pixel);
 void painter_stream(const pixel_box *box, painter_source source);
+void painter_flow(const pixel_box *box, painter_flow_source source);
 
 /* The burst limit counts only bus writes, so other work is counted against it in shares, each about a thousand
  * instructions. Every call of a job or a source is charged one already. */

@@ -67,7 +67,7 @@ static void add_line(shape_row *row, GLCD_POINT start, GLCD_POINT end, int32_t y
     }
 }
 
-static uint32_t square_root(uint32_t value)
+uint32_t shape_square_root(uint32_t value)
 {
     uint32_t root = 0;
     for (uint32_t bit = UINT32_C(1) << 15; bit != 0; bit >>= 1) {
@@ -81,7 +81,7 @@ static uint32_t square_root(uint32_t value)
 /* How far a circle reaches sideways, so many rows from its centre: its pixels have x * x + y * y < r * r + r. */
 static int32_t reach(uint32_t radius, uint32_t rows)
 {
-    return (int32_t)(rows == 0 ? radius : square_root(radius * radius + radius - 1 - rows * rows));
+    return (int32_t)(rows == 0 ? radius : shape_square_root(radius * radius + radius - 1 - rows * rows));
 }
 
 static void add_box(shape_row *row, const shape *box, int32_t y)

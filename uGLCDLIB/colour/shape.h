@@ -35,4 +35,7 @@ shape_row shape_row_at(const shape *what, int32_t y);
 /* The columns and rows that it reaches. */
 void shape_extent(const shape *what, shape_span *across, shape_span *down);
 
+/* Rounded down. */
+uint32_t shape_square_root(uint32_t value);
+
 #endif
