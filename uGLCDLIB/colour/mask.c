@@ -114,7 +114,7 @@ bool mask_job(void)
     if (runs.y == runs.box.past_bottom) {
         return false;
     }
-    if (runs.shown == BOTH || GLCD_BLENDS) { /* where blending leaves invisible pixels alone */
+    if (runs.shown == BOTH || PANEL_IS_FRAME_BUFFER) { /* where blending leaves invisible pixels alone */
         painter_stream(&runs.box, expand);
         runs.y = runs.box.past_bottom;
     } else if (runs.bit == runs.past) {

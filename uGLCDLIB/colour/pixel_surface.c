@@ -7,6 +7,7 @@
 
 #include "colour/backdrop.h"
 #include "controllers/frame_buffer.h"
+#include "glcd_colour.h"
 #include "task/surface.h"
 
 typedef enum { FINISHED, BESIDE, BELOW, MONO } stage;
