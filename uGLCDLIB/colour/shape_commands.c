@@ -5,6 +5,7 @@
 
 #include "colour/backdrop.h"
 #include "colour/painter.h"
+#include "glcd_colour.h"
 #include "task/command.h"
 
 typedef struct {
