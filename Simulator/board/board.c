@@ -3,13 +3,14 @@
 
 #include <stdio.h>
 
+#include "board/bursts.h"
 #include "board/description.h"
 #include "board/flash.h"
 #include "board/i2c_master.h"
 #include "board/spi_master.h"
 
 static const board_unit *const units[] = {&board_spi_master_unit, &board_i2c_master_unit, &board_uart_unit,
-                                          &board_spi_slave_unit, &board_flash_unit};
+                                          &board_spi_slave_unit,  &board_flash_unit,      &board_bursts_unit};
 #define UNITS (sizeof(units) / sizeof(units[0]))
 
 static struct board {

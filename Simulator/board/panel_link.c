@@ -6,18 +6,13 @@
 
 #include "board/events.h"
 
-static uint32_t wires_of(const panel_link *self, unsigned port, uint16_t pins)
-{
-    return self->wires_of[port][0][pins & 0xffU] | self->wires_of[port][1][pins >> 8];
-}
-
 static panel_pins gather_wires(const panel_link *self)
 {
     panel_pins wires = {.levels = self->tied_levels};
     for (unsigned rest = self->port_set; rest != 0; rest &= rest - 1) {
         const unsigned port = (unsigned)__builtin_ctz(rest);
-        wires.levels |= wires_of(self, port, self->nets->ports[port].levels);
-        wires.driven |= wires_of(self, port, self->nets->ports[port].driven);
+        wires.levels |= panel_link_wires_of(self, port, self->nets->ports[port].levels);
+        wires.driven |= panel_link_wires_of(self, port, self->nets->ports[port].driven);
     }
     return wires;
 }
@@ -108,7 +103,7 @@ void panel_link_settle(panel_link *self)
 
 bool panel_link_turn_over(panel_link *self, unsigned port, uint16_t pins)
 {
-    const uint32_t wires = wires_of(self, port, pins);
+    const uint32_t wires = panel_link_wires_of(self, port, pins);
     if (wires == 0) {
         return false;
     }

@@ -31,6 +31,11 @@ void panel_link_settle(panel_link *self);
  * answered, so that other pins may have changed. */
 bool panel_link_turn_over(panel_link *self, unsigned port, uint16_t pins);
 
+static inline uint32_t panel_link_wires_of(const panel_link *self, unsigned port, uint16_t pins)
+{
+    return self->wires_of[port][0][pins & 0xffU] | self->wires_of[port][1][pins >> 8];
+}
+
 static inline panel_pins panel_link_wires(const panel_link *self)
 {
     return (panel_pins){.levels = self->given.levels, .driven = self->given.driven | self->from_panel.driven};

@@ -175,6 +175,16 @@ bool pins_are_gpio_outputs(board_pins pins)
     return ((nets.ports[pins.port].output | nets.ports[pins.port].open_drain) & pins.mask) != 0;
 }
 
+uint64_t pins_panel_writes(void)
+{
+    return panel_count(wires.panel).bus_writes;
+}
+
+bool pins_reach_panel(board_pins pins)
+{
+    return panel_link_wires_of(&wires, pins.port, pins.mask) != 0;
+}
+
 bool pins_are_firm(board_pins pins)
 {
     return (nets.ports[pins.port].firm & pins.mask) == pins.mask;

@@ -46,6 +46,8 @@ void pins_follow_panel(void); /* after anything but a wire has changed what the 
 /* What an SPI or I2C unit puts on the pins of `mask`. It shows on those in BOARD_PIN_PERIPHERAL. */
 void pins_drive_unit(unsigned port, uint16_t mask, uint16_t driven, uint16_t levels);
 
+uint64_t pins_panel_writes(void);
+bool pins_reach_panel(board_pins pins);
 bool pins_are_firm(board_pins pins); /* held by more than a pull resistor */
 bool pins_are_gpio_outputs(board_pins pins);
 void pins_add_pull_up(board_pins pins);

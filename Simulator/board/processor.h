@@ -4,6 +4,7 @@
 #define UPANEL_SIM_PROCESSOR_H
 
 #include "board/board.h"
+#include "board/bursts.h"
 #include "board/flash.h"
 #include "board/i2c_master.h"
 #include "board/spi_master.h"

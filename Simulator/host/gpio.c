@@ -52,6 +52,7 @@ void hw_gpio_mode(uint8_t port, uint16_t mask, hw_pin_mode mode)
     }
     if (reach(port)) {
         board_gpio_mode(port, mask, modes[mode]);
+        spi_check_selects();
     }
 }
 
@@ -59,6 +60,7 @@ void hw_gpio_write(uint8_t port, uint16_t mask, uint16_t value)
 {
     if (reach(port)) {
         board_gpio_write(port, mask, value);
+        spi_check_selects();
     }
 }
 
@@ -66,6 +68,7 @@ void hw_gpio_toggle(uint8_t port, uint16_t mask)
 {
     if (reach(port)) {
         board_gpio_write(port, mask, (uint16_t)~board_gpio_latch(port));
+        spi_check_selects();
     }
 }
 

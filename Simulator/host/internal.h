@@ -3,8 +3,10 @@
 #define UPANEL_SIM_HOST_INTERNAL_H
 
 #include "board/processor.h"
-#include "hardware.h"
 #include "host/host.h"
+#include "host/port/hw_port.h"
+
+#include "hardware.h"
 
 #define PORT_ACCESS_TIME 6 /* nanoseconds: one cycle at 168 MHz */
 #define UNMASK_TIME 60     /* stands for the code around it, so that a task which only polls still lets time pass */
@@ -15,6 +17,8 @@ typedef enum {
     IRQ_SPI_DESELECT,
     IRQ_UART_RECEIVE,
     IRQ_UART_SEND,
+    IRQ_SPI_DONE,
+    IRQ_I2C_DONE,
     IRQ_TICK,
     IRQ_OUTSIDE,
     IRQ_WAKE,
@@ -46,8 +50,38 @@ sim_time watchdog_deadline(void); /* SIM_NEVER when it is not running */
 
 void gpio_reset(void);
 void gpio_start_clocks(board_pins first, board_pins second); /* as a unit does for its pins */
-void masters_reset(void);
 void flash_fit(void);
+
+/* A bus's background transfer. It has ENDED from its last bit until `done` runs. */
+typedef struct {
+    board_pins clock;
+    host_irq irq;
+    void (*interrupt)(void); /* calls background_serve */
+    void (*call_done)(void);
+    enum { BACKGROUND_IDLE, BACKGROUND_SENDING, BACKGROUND_ENDED } state;
+    bool in_done;
+    const char *function; /* that started it */
+    const uint8_t *out;
+    uint16_t length;
+    uint8_t as_started[UINT16_MAX];
+} background;
+
+void background_reset(background *self, board_pins clock, host_irq irq, void (*interrupt)(void),
+                      void (*call_done)(void));
+void background_begin(background *self, const char *function, const uint8_t *out, uint16_t length);
+void background_check_buffer(background *self, size_t first, size_t end);
+void background_end(background *self);
+void background_serve(background *self);
+bool background_wait(background *self); /* until `done` has run; false as cpu_spend */
+
+extern bool spi_ends_in_start; /* the program links hw_spi_configure */
+void spi_reset(void);
+void spi_acquire(const char *function, uint32_t max_hz, uint8_t mode);
+void spi_check_selects(void); /* after the firmware has moved any pin */
+void spi_bus_done(void);
+
+void i2c_reset(void);
+void i2c_bus_done(unsigned result);
 
 void serial_ports_reset(void);
 

@@ -116,18 +116,14 @@ static void make_call(void)
 
 static void run_rounds(void)
 {
-    const panel *fitted = board_panel();
     while (!clock_stopped() && (run.done == NULL || !run.done())) {
-        const uint64_t writes_before = panel_count(fitted).bus_writes;
+        board_task_run_begin();
         host_in_firmware = true;
         make_call();
         host_image.schedule();
         host_in_firmware = false;
         run.round_ended = true;
-        const uint64_t writes = panel_count(fitted).bus_writes - writes_before;
-        if (writes > run.totals.max_writes_per_run) {
-            run.totals.max_writes_per_run = writes;
-        }
+        board_task_run_end();
     }
 }
 
@@ -147,7 +143,8 @@ void host_boot(void)
     clock_set(&run.stall_check, clock_now() + SIM_S);
     cpu_reset();
     gpio_reset();
-    masters_reset();
+    spi_reset();
+    i2c_reset();
     serial_ports_reset();
     enter(start_tasks);
 }
@@ -173,6 +170,7 @@ static uint64_t larger(uint64_t first, uint64_t second)
 session_statistics host_statistics(void)
 {
     session_statistics sum = run.totals;
+    sum.max_writes_per_run = board_most_writes_per_run();
     if (run.started) {
         sum.task_count = host_image.read_statistics(run.table, sum.tasks);
         for (unsigned index = 0; index < sum.task_count; index++) {

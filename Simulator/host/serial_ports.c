@@ -171,6 +171,16 @@ void hw_spi_slave_open(uint8_t first_reply, const hw_spi_slave_handlers *handler
         .frames = {.handlers = *handlers, .idle_reply = first_reply}, .reply = first_reply, .selected = slave.selected};
 }
 
+static void bus_done(void *context, bool is_i2c, unsigned result)
+{
+    (void)context;
+    if (is_i2c) {
+        i2c_bus_done(result);
+    } else {
+        spi_bus_done();
+    }
+}
+
 void serial_ports_reset(void)
 {
     bytes_free(&uart.received);
@@ -178,6 +188,7 @@ void serial_ports_reset(void)
     slave = (struct slave){0};
     board_attach(&(board_processor){.uart_received = uart_received,
                                     .uart_sent = uart_sent,
+                                    .bus_done = bus_done,
                                     .spi_slave_select = slave_select,
                                     .spi_slave_pin = {HW_PORT_B, PORT_BIT(12)},
                                     .spi_slave_exchange = slave_exchange});

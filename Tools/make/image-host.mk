@@ -4,7 +4,7 @@ include $(ROOT)/Tools/make/simulator.mk
 
 IMAGE_CC := $(CC)
 IMAGE_AR := $(AR)
-IMAGE_CFLAGS := $(HOST_CFLAGS) $(FLAGS_$(FLAVOUR)) -pipe -fno-common -I$(ROOT)/Hardware/generic
+IMAGE_CFLAGS := $(HOST_CFLAGS) $(FLAGS_$(FLAVOUR)) -pipe -fno-common -I$(ROOT)/Simulator/host/port
 SIMULATOR_INCLUDES := $(HOST_INCLUDES) -I$(ROOT)/Simulator/harness
 $(OUT)/obj/Simulator/%.o: private OBJECT_FLAGS = $(SIMULATOR_INCLUDES)
 

@@ -19,7 +19,7 @@ $(BUILD)/obj/$(1)/%.o: $(ROOT)/%.c $(BUILD)/obj/$(1)/flags
 
 $(BUILD)/obj/$(1)/Simulator/%.o: private PACKAGES = $$(SIMULATOR_PACKAGES)
 $(BUILD)/obj/$(1)/Simulator/host/%.o $(BUILD)/obj/$(1)/Simulator/harness/%.o: private OBJECT_FLAGS = \
-	$$(FIRMWARE_INCLUDES) -I$(ROOT)/Hardware/generic -fno-common
+	$$(FIRMWARE_INCLUDES) -I$(ROOT)/Simulator/host/port -fno-common
 
 $(BUILD)/obj/$(1)/model_list.o: $(BUILD)/obj/model_list.c $(BUILD)/obj/$(1)/flags
 	$$(Q)$$(CC) $$(HOST_CFLAGS) $$(WARNINGS) $$(FLAGS_$(1)) -c $$< -o $$@

@@ -1,54 +1,33 @@
-/* The SPI and I2C masters. Interrupts are served between bytes. */
+/* The I2C master. In a transfer that the caller waits for, interrupts are served between bytes. */
 #include "host/internal.h"
 
-#define FASTEST_SPI 42000000U /* of any supported target */
 #define FASTEST_I2C 400000U
 #define RECOVERY_HALF_PERIOD_NS 5000
 
-static bool spi_configured, i2c_opened;
+static background transfer;
+static struct i2c {
+    bool opened;
+    void (*done)(bool acknowledged);
+    uint8_t head[2]; /* the address and the first byte */
+    const uint8_t *out;
+    uint32_t sent, length; /* with the head */
+    bool stopping, acknowledged;
+} i2c;
 
-void masters_reset(void)
+static void serve(void)
 {
-    spi_configured = i2c_opened = false;
+    background_serve(&transfer);
 }
 
-void hw_spi_configure(uint32_t max_hz, uint8_t mode)
+static void call_done(void)
 {
-    if (max_hz == 0 || mode > 3) {
-        host_fail("hw_spi_configure needs a clock above 0 Hz and a mode from 0 to 3");
-    }
-    const board_units *units = &board_describe()->units;
-    gpio_start_clocks(units->sck, units->mosi);
-    if (clock_stopped()) {
-        return;
-    }
-    const board_spi_pins pins = {units->sck, units->miso, units->mosi};
-    board_spi_configure(pins, max_hz < FASTEST_SPI ? max_hz : FASTEST_SPI, mode);
-    if (!spi_configured) {
-        spi_configured = true;
-        board_gpio_mode(pins.sck.port, pins.sck.mask, BOARD_PIN_PERIPHERAL);
-        board_gpio_mode(pins.mosi.port, pins.mosi.mask, BOARD_PIN_PERIPHERAL);
-        board_gpio_mode(pins.miso.port, pins.miso.mask, BOARD_PIN_PULL_UP);
-    }
+    i2c.done(i2c.acknowledged);
 }
 
-void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length)
+void i2c_reset(void)
 {
-    if (!spi_configured && !clock_stopped()) {
-        host_fail("the SPI master is used before hw_spi_configure");
-    }
-    for (size_t index = 0; index < length; index++) {
-        const uint8_t answer = cpu_spend(0) ? board_spi_transfer(out != NULL ? out[index] : 0xff) : 0xff;
-        if (in != NULL) {
-            in[index] = answer;
-        }
-    }
-    cpu_spend(PORT_ACCESS_TIME);
-}
-
-void hw_spi_write(const uint8_t *out, size_t length)
-{
-    hw_spi_exchange(out, NULL, length);
+    i2c = (struct i2c){0};
+    background_reset(&transfer, board_describe()->units.scl, IRQ_I2C_DONE, serve, call_done);
 }
 
 static void set_line(board_pins pin, bool high)
@@ -86,10 +65,11 @@ void hw_i2c_open(uint32_t max_hz)
         host_fail("hw_i2c_open needs a clock above 0 Hz");
     }
     const board_i2c_pins pins = {board_describe()->units.scl, board_describe()->units.sda};
+    background_wait(&transfer);
     gpio_start_clocks(pins.scl, pins.sda);
     free_bus(pins);
     if (!clock_stopped()) {
-        i2c_opened = true;
+        i2c.opened = true;
         board_i2c_configure(pins, max_hz < FASTEST_I2C ? max_hz : FASTEST_I2C);
         board_gpio_mode(pins.scl.port, pins.scl.mask, BOARD_PIN_PERIPHERAL);
         board_gpio_mode(pins.sda.port, pins.sda.mask, BOARD_PIN_PERIPHERAL);
@@ -101,12 +81,17 @@ static unsigned act(board_i2c_action action, uint8_t byte)
     return cpu_spend(PORT_ACCESS_TIME) ? board_i2c_transfer(action, byte) : 0;
 }
 
-static bool address_slave(uint8_t address, bool reading)
+static bool take_bus(void)
 {
-    if (!i2c_opened && !clock_stopped()) {
+    if (!i2c.opened && !clock_stopped()) {
         host_fail("the I2C master is used before hw_i2c_open");
     }
-    return act(BOARD_I2C_START, 0) != 0 && act(BOARD_I2C_WRITE, (uint8_t)(address << 1 | reading)) != 0;
+    return background_wait(&transfer);
+}
+
+static bool address_slave(uint8_t address, bool reading)
+{
+    return take_bus() && act(BOARD_I2C_START, 0) != 0 && act(BOARD_I2C_WRITE, (uint8_t)(address << 1 | reading)) != 0;
 }
 
 static bool finish(bool acknowledged)
@@ -131,4 +116,36 @@ bool hw_i2c_read(uint8_t address, uint8_t *in, size_t length)
         in[index] = (uint8_t)act(index + 1 < length ? BOARD_I2C_READ : BOARD_I2C_READ_LAST, 0);
     }
     return finish(acknowledged);
+}
+
+/* ---- In the background ---- */
+
+void i2c_bus_done(unsigned result)
+{
+    if (i2c.stopping) {
+        background_end(&transfer);
+    } else if (result == 0 || i2c.sent == i2c.length) {
+        i2c.stopping = true;
+        i2c.acknowledged = result != 0;
+        board_i2c_begin(BOARD_I2C_STOP, 0);
+    } else if (i2c.sent < sizeof(i2c.head)) {
+        board_i2c_begin(BOARD_I2C_WRITE, i2c.head[i2c.sent++]);
+    } else {
+        const size_t index = i2c.sent++ - sizeof(i2c.head);
+        background_check_buffer(&transfer, index, index + 1);
+        board_i2c_begin(BOARD_I2C_WRITE, i2c.out[index]);
+    }
+}
+
+void hw_i2c_start_write(uint8_t address, uint8_t first, const uint8_t *out, uint16_t length,
+                        void (*done)(bool acknowledged))
+{
+    if (done == NULL || (out == NULL && length != 0)) {
+        host_fail("hw_i2c_start_write needs the bytes to send, and a `done` function");
+    }
+    if (cpu_spend(PORT_ACCESS_TIME) && take_bus()) {
+        background_begin(&transfer, "hw_i2c_start_write", out, length);
+        i2c = (struct i2c){true, done, {(uint8_t)(address << 1), first}, out, .length = length + sizeof(i2c.head)};
+        board_i2c_begin(BOARD_I2C_START, 0);
+    }
 }
