@@ -12,11 +12,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-Figures = dict[str, float]
+from figures import BUILD, HERE, OUT, Figures, show
 
-HERE = Path(__file__).parent
-BUILD = Path(os.environ["BUILD"])
-OUT = BUILD / "bench"
 ACCEPTED = HERE / "accepted.json"
 WORKLOADS = ["fill", "lines", "text", "blit", "frame", "scroll"]
 CHANGES = ["digit", "repaint", "frame", "blink"]
@@ -113,27 +110,12 @@ def measure() -> Figures:
     return {name: value for job in jobs for name, value in job.result().items()}
 
 
-def targets() -> dict[str, tuple[float, int, str]]:
-    rows = [line.split("\t") for line in (HERE / "figures.tsv").read_text(encoding="utf-8").splitlines()[1:]]
-    return {name: (int(target), int(peer_figure), peer) for name, target, peer_figure, peer in rows}
-
-
 def limit_of(name: str) -> float | None:
     """The backpack has none: its I2C bus takes 90 microseconds for a byte, and a character over a dozen bytes."""
     if name.startswith("longest_run_us") and "pcf8574" not in name:
         return LONGEST_RUN_US
     limits = {"worst_growth_at_10x": 10.5, "overhead_percent": 5, "spi_idle_percent": 20}
     return next((limit for ending, limit in limits.items() if name.endswith(ending)), None)
-
-
-def show(figures: Figures) -> None:
-    peers = targets()
-    print(f"{'':46}{'uPanel':>9}{'target':>9}{'best peer':>11}")
-    for name, value in figures.items():
-        target, peer_figure, peer = peers.get(name, (limit_of(name), None, ""))
-        print(f"{name:46}{value:9,}{'' if target is None else f'{target:,}':>9}"
-              f"{'' if peer_figure is None else f'{peer_figure:,}':>11} {peer:9}"
-              f"{'over the target' if target is not None and value > target else ''}".rstrip())
 
 
 def faults(figures: Figures) -> list[str]:

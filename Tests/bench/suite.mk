@@ -33,6 +33,25 @@ $(foreach panel,ks0108-128x64 t6963c-128x64 st7735-128x160,$(eval name := traffi
 	$(call firmware_program,fast,$(name),$(panel),$(BENCH)/traffic.c $(ROOT)/Tests/display/rig.c $(ROOT)/Tests/glcd/reference.c)$\
 	$(eval BENCH_INPUTS += $(TEST_OUT)/$(name)/test))
 
+# Whole firmware images, measured end to end. Each is named <controller>[_<variant>...].
+END_TO_END := ks0108 ssd1306 ssd1306_polled ili9341 ili9341_polled ili9341_f405
+variant = $(filter $(1),$(subst _, ,$*))
+end_to_end_panel = $(firstword $(subst _, ,$*))-$(if $(call variant,ili9341),240x320,128x64)
+$(BENCH_OUT)/end_to_end/%/firmware.elf: FORCE | need-firmware
+	+@$(call image,board,$(@D),$(abspath $(BENCH)/end_to_end),$(end_to_end_panel),$\
+		BOARD=stm32$(or $(call variant,f405),f103) $\
+		DEFINES='$(TEST_FLAGS) $(if $(call variant,polled),-DGLCD_BACKGROUND_TRANSFERS=0) $(DEFINES)') >/dev/null
+
+$(call host_objects,fast,$(BENCH)/measure.c): private OBJECT_FLAGS = $(TEST_FLAGS)
+$(BENCH_OUT)/measure: $(call host_objects,fast,$(BENCH)/measure.c $(filter-out %/main.c,$(ELF_RUNNER_SOURCES))) \
+		$(BUILD)/obj/fast/libsim.a
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(FLAGS_fast) $^ $(SIMULATOR_LIBS) $(UNICORN_LIBS) -o $@
+
+.PHONY: $(END_TO_END:%=bench-%)
+$(END_TO_END:%=bench-%): bench-%: $(BENCH_OUT)/measure $(BENCH_OUT)/end_to_end/%/firmware.elf | need-test
+	@BUILD=$(BUILD) python3 -B $(BENCH)/end_to_end.py $*
+
 # Whole firmware images for the longest run, each named <commands>_<panel>.
 STRAINED_PIXEL_PANELS := ssd1329-128x128 st7735-128x160 s1d15g10-130x130 hx8347-320x240 st7637-128x128 ili9341-240x320
 STRAINED := $(addprefix text_hd44780-,40x4 40x4-writeonly 20x4-pcf8574) \

@@ -1,0 +1,1 @@
+#include "bench/probe.c" /* NOLINT(bugprone-suspicious-include): an application is one folder */
