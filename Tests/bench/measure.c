@@ -1,6 +1,6 @@
-/* Usage: measure FIRMWARE.elf FOLDER [--never-busy]. Runs an image on upanel-run's machine, with the probe of probe.h as one more
- * peripheral. For each of its reports this prints "name instructions nanoseconds bus-bytes", and writes NAME.rgb, the
- * glass, and NAME.profile, "function instructions", to the folder. A violation fails it.
+/* Usage: measure FIRMWARE.elf FOLDER [--never-busy]. Runs an image on upanel-run's machine, with the probe of probe.h
+ * as one more peripheral. For each of its reports this prints "name instructions nanoseconds bus-bytes", and writes
+ * NAME.rgb, the glass, and NAME.profile, "function instructions", to the folder. A violation fails it.
  *
  * Interrupts and delay loops are counted. Of a loop that polls the SPI, only the round that finds it ready is. */
 #include <inttypes.h>

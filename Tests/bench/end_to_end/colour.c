@@ -16,6 +16,11 @@ static int fill(void)
     return fnDoLCD_colour_clear(GIVE_ACK, NAVY);
 }
 
+static int black(void)
+{
+    return fnDoLCD_colour_clear(GIVE_ACK, RGB(0, 0, 0));
+}
+
 static int text(void)
 {
     static const CHAR sentence[] = "The quick brown fox jumps over the lazy dog 0123456789";
@@ -51,7 +56,8 @@ static int circle(void)
 
 /* The text comes first, on black, to show that its cells are opaque. The rest draw over one another. */
 const bench_step bench_steps[] = {
-    {"text", text}, {"fill", fill}, {"picture", picture}, {"circle", circle}, {"lines", lines}, {NULL, NULL},
+    {NULL, black},      {"text", text},   {"fill", fill}, {"picture", picture},
+    {"circle", circle}, {"lines", lines}, {NULL, NULL},
 };
 
 #endif
