@@ -34,6 +34,12 @@ OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo lcd117 v
 IS_OWN := $(if $(UPANEL_PROJECT),,$(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))))
 APP_WARNINGS := $(if $(IS_OWN),$(WARNINGS),-Wall -Werror=implicit-function-declaration)
 
+# The project's own programs are many, so those that have no views are spared compiling them.
+OWN_TEXT := $(if $(IS_OWN)$(if $(APP_DIR)$(UPANEL_PROJECT),,tests),$(APP_DIR) $(dir $(TEST_SOURCES)))
+ifneq ($(and $(strip $(OWN_TEXT)),$(shell grep -Rqs 'glcd_\(view\|ui\|fonts\)\.h' $(OWN_TEXT) /dev/null || echo none)),)
+LIBRARY_SOURCES := $(filter-out $(addprefix $(ROOT)/uGLCDLIB/,view/% ui/%),$(LIBRARY_SOURCES))
+endif
+
 # A newer compiler's new warning about the library must not stop a user's project.
 WARNINGS := $(if $(UPANEL_PROJECT),$(filter-out -Werror,$(WARNINGS)),$(WARNINGS))
 

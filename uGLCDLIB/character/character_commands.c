@@ -6,7 +6,6 @@
 #include "character/screen.h"
 #include "lcd.h"
 #include "task/command.h"
-#include "text/utf8.h"
 
 /* Bits of a raw command's mode. */
 #define FIRST_IS_INSTRUCTION 0x01U
@@ -85,10 +84,7 @@ int fnDoLCD_print(uint8_t mode, uint8_t row, uint8_t column, const CHAR *text)
     uint8_t codes[LCD_CHARACTERS];
     size_t length = 0;
     for (const uint8_t *next = (const uint8_t *)text; *next != 0 && length < sizeof(codes);) {
-        const uint8_t *start = next;
-        const uint32_t code_point = utf8_next(&next);
-        const bool is_stray_byte = *start >= 0x80 && next == start + 1;
-        codes[length++] = is_stray_byte ? *start : rom_code_for(code_point);
+        codes[length++] = rom_next_code(&next);
     }
     return fnDoLCD_codes(mode, row, column, codes, length);
 }

@@ -1,5 +1,5 @@
-/* The surface of a grey or colour panel. Native drawing is kept nowhere, so all that can be painted again is the mono
- * picture, and the blank glass beside and below it. */
+/* The surface of a grey or colour panel. Native drawing is kept nowhere, so all that can be painted again is a view,
+ * or the mono picture and the blank glass beside and below it. */
 #include "panel_choice.h"
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
@@ -13,7 +13,7 @@
 typedef enum { FINISHED, BESIDE, BELOW, MONO } stage;
 
 static struct {
-    const surface_emulation *emulation;
+    const surface_emulation *emulation, *view;
     uint16_t mono_width, mono_height;
     uint8_t stage;
     uint8_t rotation; /* as of the last repaint */
@@ -22,6 +22,16 @@ static struct {
 void surface_emulate(const surface_emulation *emulation)
 {
     surface.emulation = emulation;
+}
+
+void surface_set_view(const surface_emulation *view)
+{
+    surface.view = view;
+}
+
+static const surface_emulation *picture(void)
+{
+    return surface.view != NULL ? surface.view : surface.emulation;
 }
 
 /* LCD_SET_ROTATION as the driver has it. It starts at 0, so nothing is repainted before the panel has been started. */
@@ -50,13 +60,13 @@ static bool paint_next(void)
         surface.stage = MONO;
         return true;
     default:
-        return surface.emulation != NULL && surface.emulation->job();
+        return picture() != NULL && picture()->job();
     }
 }
 
 void surface_repaint(bool cold)
 {
-    const pixel_box mono = surface.emulation != NULL ? surface.emulation->begin_repaint() : (pixel_box){0};
+    const pixel_box mono = picture() != NULL ? picture()->begin_repaint() : (pixel_box){0};
     surface.mono_width = mono.past_right;
     surface.mono_height = mono.past_bottom;
     surface.rotation = rotation();
@@ -69,7 +79,7 @@ void surface_repaint(bool cold)
 
 void surface_redraw(void)
 {
-    if (surface.emulation != NULL) {
+    if (surface.view == NULL && surface.emulation != NULL) {
         surface.emulation->begin_redraw();
         surface.stage = MONO;
     }
@@ -82,7 +92,7 @@ bool surface_paint(void)
     }
     if (surface.rotation != rotation()) {
         surface.rotation = rotation();
-        if (surface.emulation != NULL) {
+        if (picture() != NULL) {
             surface_repaint(false);
         }
     }

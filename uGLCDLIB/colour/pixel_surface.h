@@ -12,4 +12,7 @@ typedef struct {
 
 void surface_emulate(const surface_emulation *emulation);
 
+/* A view is repainted in place of the mono picture, until this is given null. It needs no begin_redraw. */
+void surface_set_view(const surface_emulation *view);
+
 #endif

@@ -6,6 +6,7 @@
 #include "lcd_task.h"
 
 #define COMMAND_MAX_CONTENT 255
+#define COMMAND_DRAWS_NOTHING 0x20U /* in a mode: a view stays on the panel */
 
 typedef struct {
     uint32_t progress; /* the action's own: 0 at the first step */

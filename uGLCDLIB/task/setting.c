@@ -54,5 +54,5 @@ int fnDoLCD_setting(uint8_t mode, uint8_t setting, uint8_t value)
     if (PANEL_STORAGE == PANEL_STORES_CHARACTERS) { /* where it is the surface that blanks the glass */
         mode |= REDRAW;
     }
-    return command_post(&action, mode, &wanted, sizeof(wanted), NULL, 0);
+    return command_post(&action, mode | COMMAND_DRAWS_NOTHING, &wanted, sizeof(wanted), NULL, 0);
 }

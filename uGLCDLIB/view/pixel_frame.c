@@ -1,0 +1,151 @@
+/* A frame on a grey or colour panel. Each run of tiles is one window, whose pixels are painted as the bus wants them.
+ */
+#include "panel_choice.h"
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+
+#include "colour/grey.h"
+#include "colour/pixel_surface.h"
+#include "view/frame.h"
+#include "view/render.h"
+#include "view/tiles.h"
+
+static struct {
+    view_box run;
+    int16_t x, y, past_strip;
+    canvas_pixel backdrop;
+} output;
+
+int16_t fnView_width(void)
+{
+    return (int16_t)pixels_width();
+}
+
+int16_t fnView_height(void)
+{
+    return (int16_t)pixels_height();
+}
+
+static pixel_value for_panel(canvas_pixel pixel)
+{
+#if PANEL_IS_GREY
+    return pixel >> 4;
+#else
+    return pixel_of_colour(pixel);
+#endif
+}
+
+static void repeat(pixel_value *to, unsigned count, pixel_value value)
+{
+    for (; count >= 4; count -= 4, to += 4) {
+        to[0] = to[1] = to[2] = to[3] = value;
+    }
+    while (count-- != 0) {
+        *to++ = value;
+    }
+}
+
+/* Neighbours are mostly alike, and comparing is cheaper than converting. */
+static void convert(pixel_value *to, unsigned count, const canvas_pixel *from)
+{
+    canvas_pixel last = 0;
+    pixel_value value = for_panel(last);
+    const pixel_value *const past = to + count;
+    do {
+        if (*from != last) {
+            last = *from;
+            value = for_panel(last);
+        }
+        from++;
+        *to++ = value;
+    } while (to != past);
+}
+
+static void end_run_if_spent(void)
+{
+    if (render_must_yield()) {
+        painter_charge(PAINTER_SHARES_PER_RUN);
+    }
+}
+
+static unsigned supply(unsigned most, pixel_value *pixels)
+{
+    const view_box *canvas = &view_canvas.box;
+    unsigned count = 0;
+    while (count < most) {
+        if (output.y == output.past_strip) {
+            if (!render_strip(&output.backdrop)) {
+                break;
+            }
+            output.past_strip = canvas->past_bottom;
+        }
+        const bool is_before = output.x < canvas->left;
+        const bool is_on = !is_before && output.x < canvas->past_right;
+        const int past = is_before ? canvas->left : is_on ? canvas->past_right : output.run.past_right;
+        const unsigned piece = (unsigned)(past - output.x) < most - count ? (unsigned)(past - output.x) : most - count;
+        if (is_on) {
+            convert(pixels + count, piece, canvas_at(output.x, output.y));
+        } else {
+            repeat(pixels + count, piece, for_panel(output.backdrop));
+        }
+        (void)view_spend(60 + piece * (is_on ? 10 : 2));
+        count += piece;
+        output.x = (int16_t)(output.x + (int)piece);
+        if (output.x == output.run.past_right) {
+            output.x = output.run.left;
+            output.y++;
+        }
+    }
+    end_run_if_spent();
+    return count;
+}
+
+static bool send_next_run(void)
+{
+    const render_status status = render_next_run(&output.run);
+    if (status == RENDER_RUN) {
+        const view_box *run = &output.run;
+        output.x = run->left;
+        output.y = output.past_strip = run->top;
+        painter_flow(&(pixel_box){(uint16_t)run->left, (uint16_t)run->top, (uint16_t)run->past_right,
+                                  (uint16_t)run->past_bottom},
+                     supply);
+    }
+    end_run_if_spent();
+    return status != RENDER_FINISHED;
+}
+
+/* On a grey panel the grid follows the chip's pairs of pixels, so that a run never needs a neighbour's. */
+static void begin_frame(void)
+{
+    pixel_box probe = {2, 2, 3, 3};
+#if PANEL_IS_GREY
+    grey_align(&probe);
+#endif
+    render_begin(probe.left % 2, probe.top % 2);
+}
+
+static pixel_box begin_repaint(void)
+{
+    tiles_forget();
+    begin_frame();
+    return (pixel_box){0, 0, pixels_width(), pixels_height()};
+}
+
+bool frame_step(bool is_first_step)
+{
+    static const surface_emulation view = {.begin_repaint = begin_repaint, .job = send_next_run};
+
+    if (is_first_step) {
+        surface_set_view(&view);
+        begin_frame();
+    }
+    return painter_run(send_next_run);
+}
+
+void frame_disown(void)
+{
+    surface_set_view(NULL);
+    tiles_forget();
+}
+
+#endif

@@ -1,0 +1,246 @@
+/* Usually the view is called once a frame. One that overflows the list is called again for each band, and if even a
+ * band overflows, for each strip and as many pages as that takes. So its picture is still right, only slower. */
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "view/render.h"
+
+#include "view/frame.h"
+#include "view/list.h"
+#include "view/tiles.h"
+
+#define SKIP_COST 20 /* instructions for an item that has no part in an area */
+
+typedef enum { RECORDING, AT_BAND, RECORDING_BAND, MARKING, COMPARING, FINISHED } stage;
+typedef enum { HOLDS_FRAME, HOLDS_BAND, HOLDS_STRIP } list_scope;
+
+static struct {
+    view_box band, run;
+    const view_item *next; /* to mark or paint; null between strips */
+    uint32_t progress;     /* of that item */
+    uint32_t spent;
+    canvas_pixel backdrop;
+    uint8_t stage, scope;
+} render;
+
+bool view_spend(unsigned instructions)
+{
+    render.spent += instructions;
+    return render.spent < VIEW_RUN_INSTRUCTIONS;
+}
+
+bool render_must_yield(void)
+{
+    if (view_spend(0)) {
+        return false;
+    }
+    render.spent = 0;
+    return true;
+}
+
+/* Nobody knows how long the view takes, so it has a run of the task to itself. False if it must wait for one. */
+static bool record_again(const view_box *area, uint32_t skipped)
+{
+    const bool is_fresh = render.spent == 0;
+    if (is_fresh) {
+        list_open(area, skipped);
+        pass_again();
+        render.next = list_first();
+    }
+    render.spent = VIEW_RUN_INSTRUCTIONS;
+    return is_fresh;
+}
+
+void render_begin(int left, int above)
+{
+    tiles_begin(left, above);
+    render.stage = RECORDING;
+    render.spent = 0;
+}
+
+static void record_frame(void)
+{
+    list_open(&(view_box){0, 0, INT16_MAX, INT16_MAX}, 0);
+    if (pass_first()) {
+        list_check_size();
+        render.scope = list_next_page() == 0 ? HOLDS_FRAME : HOLDS_BAND;
+        render.stage = AT_BAND;
+    }
+    render.spent = VIEW_RUN_INSTRUCTIONS;
+}
+
+static void record_band(void)
+{
+    if (!record_again(&render.band, 0)) {
+        return;
+    }
+    render.scope = HOLDS_BAND;
+    render.stage = MARKING;
+    if (list_next_page() != 0) {
+        tiles_spoil_band();
+        render.scope = HOLDS_STRIP;
+        render.stage = COMPARING;
+    }
+}
+
+static bool shares_rows(const view_item *item, const view_box *area)
+{
+    return item->box.top < area->past_bottom && item->box.past_bottom > area->top;
+}
+
+/* Moves render.next on to an item that touches `area`, and gives its part of that. False at the end of the list. */
+static bool find_item(const view_box *area, view_box *part)
+{
+    const view_item *const end = list_end();
+    const view_item *item = render.next;
+    unsigned cost = 0;
+    for (; item != end; item = list_after(item), cost += SKIP_COST) {
+        if (shares_rows(item, area)) {
+            *part = item->box;
+            if (view_overlap(part, area)) {
+                break;
+            }
+        }
+    }
+    render.spent += cost + 5 * SKIP_COST;
+    render.next = item;
+    return item != end;
+}
+
+static void mark_item(void)
+{
+    view_box part;
+    if (!find_item(&render.band, &part)) {
+        render.stage = COMPARING;
+        return;
+    }
+    const view_item *item = render.next;
+    const view_kind *kind = list_kind(item);
+    if (kind->mark != NULL) {
+        kind->mark(item, &part);
+    } else {
+        view_mark(&part, view_item_hash(item));
+    }
+    render.next = list_after(item);
+}
+
+render_status render_next_run(view_box *run)
+{
+    while (render.stage != FINISHED) {
+        if (!view_spend(0)) {
+            return RENDER_LATER;
+        }
+        switch (render.stage) {
+        case RECORDING:
+            record_frame();
+            break;
+        case AT_BAND:
+            render.next = list_first();
+            render.stage = !tiles_next_band(&render.band) ? FINISHED
+                           : render.scope == HOLDS_FRAME  ? MARKING
+                                                          : RECORDING_BAND;
+            break;
+        case RECORDING_BAND:
+            record_band();
+            break;
+        case MARKING:
+            mark_item();
+            break;
+        default:
+            if (tiles_next_run(&render.run, PANEL_IS_MONO ? 1 : UINT16_MAX)) {
+                render.next = NULL;
+                *run = render.run;
+                return RENDER_RUN;
+            }
+            render.stage = AT_BAND;
+            break;
+        }
+    }
+    return RENDER_FINISHED;
+}
+
+static bool hides(const view_item *item, const view_box *area)
+{
+    return item->kind == VIEW_FILL && canvas_alpha_of(item->colour) == 255 && item->box.left <= area->left &&
+           item->box.past_right >= area->past_right && item->box.top <= area->top &&
+           item->box.past_bottom >= area->past_bottom;
+}
+
+/* Most of a screen is plain. This starts after the last fill that hides the whole strip, and returns the columns that
+ * the items from there on reach. */
+static view_box survey(const view_box *strip)
+{
+    const view_box none = {strip->past_right, strip->top, strip->left, strip->past_bottom};
+    view_box busy = none;
+    unsigned cost = 0;
+    for (const view_item *item = render.next, *end = list_end(); item != end; item = list_after(item)) {
+        cost += SKIP_COST;
+        if (!shares_rows(item, strip) || item->box.left >= strip->past_right || item->box.past_right <= strip->left) {
+            continue;
+        }
+        if (hides(item, strip)) {
+            render.backdrop = canvas_pixel_of(item->colour);
+            render.next = list_after(item);
+            busy = none;
+        } else {
+            busy.left = item->box.left < busy.left ? item->box.left : busy.left;
+            busy.past_right = item->box.past_right > busy.past_right ? item->box.past_right : busy.past_right;
+        }
+        cost += 2 * SKIP_COST;
+    }
+    render.spent += cost;
+    if (!view_overlap(&busy, strip)) {
+        busy.past_right = busy.left;
+    }
+    return busy;
+}
+
+static bool begin_strip(void)
+{
+    view_box strip = render.run;
+    const int rows = CANVAS_PIXELS / (strip.past_right - strip.left);
+    if (rows < strip.past_bottom - strip.top) {
+        strip.past_bottom = (int16_t)(strip.top + rows);
+    }
+    if (render.scope == HOLDS_STRIP && !record_again(&strip, 0)) {
+        return false;
+    }
+    render.run.top = strip.past_bottom;
+    render.next = list_first();
+    render.backdrop = 0;
+    const view_box busy = survey(&strip);
+    view_canvas.box = PANEL_IS_MONO || render.scope == HOLDS_STRIP ? strip : busy;
+    view_canvas.stride = (uint16_t)(view_canvas.box.past_right - view_canvas.box.left);
+    const unsigned count = view_canvas.stride * (unsigned)(strip.past_bottom - strip.top);
+    canvas_span(view_canvas.pixels, count, render.backdrop, 255);
+    render.spent += 200 + 2 * count;
+    return true;
+}
+
+bool render_strip(canvas_pixel *backdrop)
+{
+    if (render.next == NULL && !(view_spend(0) && begin_strip())) {
+        return false;
+    }
+    while (view_canvas.stride != 0) {
+        view_box part;
+        if (!view_spend(0)) {
+            return false;
+        }
+        if (render.next == list_end() && list_next_page() != 0) {
+            (void)record_again(&view_canvas.box, list_next_page());
+        } else if (!find_item(&view_canvas.box, &part)) {
+            if (list_next_page() == 0) {
+                break;
+            }
+        } else if (list_kind(render.next)->paint(render.next, &part, &render.progress)) {
+            render.progress = 0;
+            render.next = list_after(render.next);
+        }
+    }
+    render.next = NULL;
+    *backdrop = render.backdrop;
+    return true;
+}
+
+#endif

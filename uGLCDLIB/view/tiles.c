@@ -1,0 +1,114 @@
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "view/tiles.h"
+
+#define TILES_IN(pixels) (((pixels) + (PANEL_IS_GREY ? 1 : 0) + TILE_SIDE - 1) / TILE_SIDE)
+#define ONE_SIDE TILES_IN(PANEL_IS_MONO ? GLCD_X : PANEL_WIDTH)
+#define OTHER_SIDE TILES_IN(PANEL_IS_MONO ? GLCD_Y : PANEL_HEIGHT)
+#define MOST_ACROSS (ONE_SIDE > OTHER_SIDE ? ONE_SIDE : OTHER_SIDE)
+
+#define UNKNOWN 0 /* differs even from itself, so a true hash of 0 costs only a repaint */
+#define UNMARKED 1
+
+static struct {
+    view_box band;
+    int16_t left, band_top; /* of the grid, which may start off the picture */
+    uint16_t across, next;  /* tiles in a band, and the next to compare */
+    uint32_t *shown_band;
+    bool known;
+    uint32_t marks[MOST_ACROSS];
+    uint32_t shown[ONE_SIDE * OTHER_SIDE];
+} tiles;
+
+void tiles_forget(void)
+{
+    tiles.known = false;
+}
+
+void tiles_begin(int left, int above)
+{
+    tiles.left = (int16_t)-left;
+    tiles.band_top = (int16_t)(-above - TILE_SIDE);
+    tiles.across = (uint16_t)((fnView_width() + left + TILE_SIDE - 1) / TILE_SIDE);
+    tiles.shown_band = NULL;
+}
+
+static void set_marks(uint32_t hash)
+{
+    for (unsigned tile = 0; tile < tiles.across; tile++) {
+        tiles.marks[tile] = hash;
+    }
+}
+
+bool tiles_next_band(view_box *band)
+{
+    tiles.band_top += TILE_SIDE;
+    tiles.band = (view_box){0, 0, fnView_width(), fnView_height()};
+    if (!view_overlap(&tiles.band, &(view_box){0, tiles.band_top, INT16_MAX, (int16_t)(tiles.band_top + TILE_SIDE)})) {
+        tiles.known = true;
+        return false;
+    }
+    tiles.shown_band = tiles.shown_band == NULL ? tiles.shown : tiles.shown_band + tiles.across;
+    tiles.next = 0;
+    set_marks(UNMARKED);
+    (void)view_spend(150 + 20U * tiles.across);
+    *band = tiles.band;
+    return true;
+}
+
+void tiles_spoil_band(void)
+{
+    set_marks(UNKNOWN);
+}
+
+/* A tile takes in only its own part of the box, so a bar that grows changes only the tiles at its end. */
+static void mark(const view_box *part, uint32_t hash, bool covers)
+{
+    const unsigned top = (unsigned)(part->top - tiles.band_top);
+    const unsigned past_bottom = (unsigned)(part->past_bottom - tiles.band_top);
+    const bool covers_rows = covers && part->top == tiles.band.top && part->past_bottom == tiles.band.past_bottom;
+    const unsigned first = (unsigned)(part->left - tiles.left);
+    uint32_t *tile = &tiles.marks[first / TILE_SIDE];
+    unsigned from = first % TILE_SIDE;
+    int reach = part->past_right - part->left + (int)from; /* from the tile's left edge */
+    (void)view_spend(60 + 2U * (unsigned)reach);
+    hash = view_hash(hash, top << 5 | past_bottom);
+    for (; reach > 0; reach -= TILE_SIDE, from = 0, tile++) {
+        const unsigned columns = from << 5 | (reach < TILE_SIDE ? (unsigned)reach : TILE_SIDE);
+        *tile = view_hash(covers_rows && columns == TILE_SIDE ? UNMARKED : *tile, hash ^ columns);
+    }
+}
+
+void view_mark(const view_box *part, uint32_t hash)
+{
+    mark(part, hash, false);
+}
+
+void view_cover(const view_box *part, uint32_t hash)
+{
+    mark(part, hash, true);
+}
+
+static bool has_changed(unsigned tile)
+{
+    return tiles.marks[tile] != tiles.shown_band[tile] || tiles.marks[tile] == UNKNOWN || !tiles.known;
+}
+
+bool tiles_next_run(view_box *run, unsigned most)
+{
+    unsigned first = tiles.next;
+    while (first < tiles.across && !has_changed(first)) {
+        first++;
+    }
+    unsigned past = first;
+    for (; past < tiles.across && past - first < most && has_changed(past); past++) {
+        tiles.shown_band[past] = tiles.marks[past];
+    }
+    tiles.next = (uint16_t)past;
+    *run = (view_box){(int16_t)(tiles.left + (int)first * TILE_SIDE), 0, (int16_t)(tiles.left + (int)past * TILE_SIDE),
+                      INT16_MAX};
+    return view_overlap(run, &tiles.band);
+}
+
+#endif
