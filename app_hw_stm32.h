@@ -13,6 +13,7 @@
 
 #ifndef MAX_GLCD_WRITE_BURST /* bus writes before the display task yields */
 #define MAX_GLCD_WRITE_BURST PANEL_BURST
+#define GLCD_BURST_IS_USUAL /* so a background transfer may be longer; remove this to limit those too */
 #endif
 #ifndef LCD_BACKLIGHT
 #define LCD_BACKLIGHT(level) hw_backlight_set(level)

@@ -8,20 +8,33 @@
 #define COMMANDS_FOLLOW 0x00
 #define DATA_FOLLOWS 0x40
 
+#define LONGEST_WRITE 16U     /* that the processor waits for */
+#define LONGEST_TRANSFER 132U /* a whole page: 3 ms at 400 kHz */
+
 static void open_pins(void)
 {
     wires_open(WIRES_CONTROL, WIRES_CONTROL);
     hw_i2c_open(PANEL_I2C_HZ);
 }
 
-static int write_ops(const link_op *ops, uint8_t count)
+static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
-    uint8_t bytes[1 + LINK_CAPACITY] = {(*ops & LINK_IS_DATA) != 0 ? DATA_FOLLOWS : COMMANDS_FOLLOW};
-    for (uint8_t index = 0; index < count; index++) {
-        bytes[1 + index] = (uint8_t)ops[index];
+    uint8_t message[1 + LONGEST_WRITE];
+    const unsigned length = count < LONGEST_WRITE ? count : LONGEST_WRITE;
+    message[0] = (kind & LINK_IS_DATA) != 0 ? DATA_FOLLOWS : COMMANDS_FOLLOW;
+    for (unsigned index = 0; index < length; index++) {
+        message[1 + index] = bytes[index];
     }
-    return hw_i2c_write(GLCD_I2C_ADDRESS, bytes, 1U + count) ? count : BUS_FAULT;
+    return hw_i2c_write(GLCD_I2C_ADDRESS, message, 1U + length) ? (int)length : BUS_FAULT;
 }
+
+#if LINK_HAS_BACKGROUND
+static void start_transfer(link_op kind, const uint8_t *bytes, unsigned count)
+{
+    (void)kind;
+    hw_i2c_start_write(GLCD_I2C_ADDRESS, DATA_FOLLOWS, bytes, (uint16_t)count, link_transfer_ended);
+}
+#endif
 
 bool i2c_bus_answers(void)
 {
@@ -29,6 +42,15 @@ bool i2c_bus_answers(void)
     return hw_i2c_write(GLCD_I2C_ADDRESS, &no_commands, 1);
 }
 
-const link_bus i2c_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_ops};
+const link_bus i2c_bus = {
+    .open = open_pins,
+    .set_reset = wires_set_reset,
+    .write = write_bytes,
+#if LINK_HAS_BACKGROUND
+    .start = start_transfer,
+    .shortest_transfer = 2,
+    .longest_transfer = LONGEST_TRANSFER,
+#endif
+};
 
 #endif

@@ -49,16 +49,28 @@ void i8080_bus_write_words(const uint8_t *bytes, size_t count)
     WIRE_SET(CS, H);
 }
 
-static int write_ops(const link_op *ops, uint8_t count)
+void i8080_bus_repeat(const uint8_t *pattern, size_t writes)
 {
-    select_chip((*ops & LINK_IS_DATA) != 0);
-    for (uint8_t index = 0; index < count; index++) {
-        strobe((uint8_t)ops[index]);
+    const uint16_t word = (uint16_t)((unsigned)pattern[0] << 8 | pattern[1]);
+    select_chip(true);
+    for (size_t index = 0; index < writes; index++) {
+        strobe(LINK_WRITES_PER_PIXEL == 1 ? word : pattern[index % 2]);
     }
     WIRE_SET(CS, H);
-    return count;
 }
 
-const link_bus i8080_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_ops};
+static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
+{
+    if ((kind & LINK_REPEATS) != 0) {
+        i8080_bus_repeat(bytes, count);
+    } else if (LINK_WRITES_PER_PIXEL == 1 && (kind & LINK_PIXELS) != 0) {
+        i8080_bus_write_words(bytes, count);
+    } else {
+        i8080_bus_write((kind & LINK_IS_DATA) != 0, bytes, count);
+    }
+    return (int)count;
+}
+
+const link_bus i8080_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_bytes};
 
 #endif

@@ -35,28 +35,27 @@ bool i8080_status_bus_is_ready(bool in_auto_write)
 }
 
 /* C/D rests high, which on this chip means command or status. */
-static int write_byte(const link_op *ops, uint8_t count)
+static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
-    (void)count;
-    if (!i8080_status_bus_is_ready((*ops & I8080_IN_AUTO_WRITE) != 0)) {
-        return 0;
+    unsigned written = 0;
+    for (; written < count && i8080_status_bus_is_ready((kind & I8080_IN_AUTO_WRITE) != 0); written++) {
+        DATA_PUT(bytes[written]);
+        DATA_DRIVE();
+        if ((kind & LINK_IS_DATA) != 0) {
+            WIRE_SET(CD, L);
+        }
+        WIRE_SET(CE, L);
+        WIRE_SET(WR, L);
+        LCD_BUS_DELAY(STROBE_NS);
+        WIRE_SET(WR, H);
+        WIRE_SET(CE, H);
+        LCD_BUS_DELAY(HOLD_NS);
+        WIRE_SET(CD, H);
     }
-    DATA_PUT((uint8_t)*ops);
-    DATA_DRIVE();
-    if ((*ops & LINK_IS_DATA) != 0) {
-        WIRE_SET(CD, L);
-    }
-    WIRE_SET(CE, L);
-    WIRE_SET(WR, L);
-    LCD_BUS_DELAY(STROBE_NS);
-    WIRE_SET(WR, H);
-    WIRE_SET(CE, H);
-    LCD_BUS_DELAY(HOLD_NS);
-    WIRE_SET(CD, H);
-    return 1;
+    return (int)written;
 }
 
 const link_bus i8080_status_bus = {
-    .open = open_pins, .set_reset = wires_set_reset, .write = write_byte, .longest_busy_ms = 2};
+    .open = open_pins, .set_reset = wires_set_reset, .write = write_bytes, .longest_busy_ms = 2};
 
 #endif

@@ -1,197 +1,286 @@
 #include "buses/link.h"
 
 #include "app_hw_stm32.h"
+#include "kernel.h"
+#include "lcd_task.h"
 
 _Static_assert(MAX_GLCD_WRITE_BURST >= 1 && MAX_GLCD_WRITE_BURST <= 65535L, "MAX_GLCD_WRITE_BURST is 1 to 65535");
+
+/* The usual burst limits only the writes that the processor waits for. One that the user has set limits them all. */
+#ifdef GLCD_BURST_IS_USUAL
+#define BURST_LIMITS_TRANSFERS false
+#else
+#define BURST_LIMITS_TRANSFERS true
+#endif
 
 /* A chip is usually ready within microseconds, which is not worth a yield. These bound that waiting in each run. */
 #define POLLS_PER_RUN 64
 #define POLL_GAP_NS 3000
 
-typedef enum { FLOWING, PAUSED, STALLED, FAILED } link_state;
+#define LONGEST_TRANSFER_MS 100 /* ample for a clock far slower than was asked for */
 
-static struct {
-    const link_bus *bus;
-    const link_op *script;
-    UTASK_TICK deadline; /* of the pause or the stall */
-    uint16_t writes_left;
-    uint8_t polls_left;
-    uint8_t state;
-    uint8_t first, count;
-    link_op ops[LINK_CAPACITY];
-} link;
+/* On these buses a call costs more than a byte, so operations of one kind go together. */
+#define OPS_PER_WRITE (PANEL_BUS == PANEL_BUS_SPI || PANEL_BUS == PANEL_BUS_I2C ? LINK_CAPACITY : 1)
 
-static void drop_operations(link_state state)
+link_state display_link;
+
+static link_state *const self = &display_link;
+
+static void drop_queue(link_mode mode)
 {
-    link.state = (uint8_t)state;
-    link.script = NULL;
-    link.first = 0;
-    link.count = 0;
+    self->mode = (uint8_t)mode;
+    self->script = NULL;
+    self->first = 0;
+    self->count = 0;
+    self->run_left = 0;
+#if LINK_HAS_BACKGROUND
+    self->transfer = LINK_NO_TRANSFER;
+#endif
 }
 
 void link_open(const link_bus *bus)
 {
-    link.bus = bus;
-    drop_operations(FLOWING);
-    bus->open();
+    self->bus = bus;
+    bus->open(); /* first, as it may end a transfer that was given up */
+    drop_queue(LINK_FLOWING);
 }
 
 void link_fail(void)
 {
-    drop_operations(FAILED);
-}
-
-bool link_has_failed(void)
-{
-    return link.state == FAILED;
+#if LINK_HAS_BACKGROUND
+    self->selected |= link_is_sending(); /* a transfer that never ends would keep the panel selected */
+#endif
+    link_release();
+    drop_queue(LINK_DISCARDING);
 }
 
 void link_begin_run(void)
 {
-    link.writes_left = MAX_GLCD_WRITE_BURST;
-    link.polls_left = POLLS_PER_RUN;
+    self->writes_left = BURST_LIMITS_TRANSFERS && link_is_sending() ? 0 : MAX_GLCD_WRITE_BURST;
+    self->polls_left = POLLS_PER_RUN;
+    if (BURST_LIMITS_TRANSFERS && link_is_sending()) {
+        link_await();
+    }
 }
 
 uint16_t link_claim(uint16_t wanted)
 {
-    const uint16_t granted = wanted < link.writes_left ? wanted : link.writes_left;
-    link.writes_left = (uint16_t)(link.writes_left - granted);
+    const uint16_t granted = wanted < self->writes_left ? wanted : self->writes_left;
+    self->writes_left = (uint16_t)(self->writes_left - granted);
     return granted;
-}
-
-uint16_t link_writes_left(void)
-{
-    return link.writes_left;
 }
 
 void link_put(link_op op)
 {
-    if (link.count == LINK_CAPACITY) {
+    if (self->count == LINK_CAPACITY) {
         hw_fatal("driver overfilled", "link");
     }
-    link.ops[link.count++] = op;
+    self->ops[self->count++] = op;
+    self->queued = true;
 }
 
 void link_play(const link_op *script)
 {
-    link.script = script;
-}
-
-uint8_t link_room(void)
-{
-    return (uint8_t)(LINK_CAPACITY - link.count);
+    self->script = script;
+    self->queued = true;
 }
 
 static int32_t ticks_to_deadline(void)
 {
-    return (int32_t)(link.deadline - uTaskerNow());
+    return (int32_t)(self->deadline - kernel_now());
 }
 
 /* One tick more, because the present one is partly gone. */
-static void start_deadline(link_state state, uint16_t milliseconds)
+LINK_INLINE void start_deadline(uint16_t milliseconds)
 {
-    link.state = (uint8_t)state;
-    link.deadline = uTaskerNow() + UTASKER_MS(milliseconds) + 1;
+    self->deadline = kernel_now() + UTASKER_MS(milliseconds) + 1;
 }
 
 DELAY_LIMIT link_wait(void)
 {
-    if (link.state == PAUSED) {
+    if (self->mode == LINK_PAUSED || link_is_sending()) {
         const int32_t ticks = ticks_to_deadline();
         return ticks > 0 ? (DELAY_LIMIT)ticks : 0;
     }
     /* A chip that took nothing in a whole run is in a long instruction: let the processor sleep. */
-    return link.state == STALLED && link.writes_left == MAX_GLCD_WRITE_BURST ? 1 : 0;
+    return self->mode == LINK_STALLED && self->writes_left == MAX_GLCD_WRITE_BURST ? 1 : 0;
 }
 
-static bool refill(void)
+/* Whether an operation is next. A script's are fetched as they are needed. */
+static bool has_operation(void)
 {
-    link.first = 0;
-    link.count = 0;
-    while (link.script != NULL && link.count < LINK_CAPACITY) {
-        const link_op op = *link.script++;
+    if (self->first != self->count) {
+        return true;
+    }
+    self->first = 0;
+    self->count = 0;
+    while (self->script != NULL && self->count < OPS_PER_WRITE) {
+        const link_op op = *self->script++;
         if (op == LINK_END) {
-            link.script = NULL;
+            self->script = NULL;
         } else {
-            link.ops[link.count++] = op;
+            self->ops[self->count++] = op;
         }
     }
-    return link.count != 0;
+    return self->count != 0;
 }
 
 static link_status wait_for_chip(void)
 {
-    if (link.state != STALLED) {
-        start_deadline(STALLED, link.bus->longest_busy_ms);
+    if (self->mode != LINK_STALLED) {
+        self->mode = LINK_STALLED;
+        start_deadline(self->bus->longest_busy_ms);
     } else if (ticks_to_deadline() <= 0) {
         return LINK_FAILED;
     }
-    if (link.bus->slow || link.polls_left == 0) {
+    if (self->bus->slow || self->polls_left == 0) {
         return LINK_LATER;
     }
-    link.polls_left--;
+    self->polls_left--;
     hw_delay_ns(POLL_GAP_NS);
     return LINK_IDLE;
 }
 
-static link_status write_some(void)
+static void advance_run(unsigned writes)
 {
-    const link_op *ops = &link.ops[link.first];
-    unsigned count = 0;
-    while (link.first + count < link.count && count < link.writes_left && (ops[count] ^ ops[0]) <= 0xffU) {
-        count++;
+    self->run_left = (link_length)(self->run_left - writes);
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+    if ((self->run_kind & LINK_REPEATS) != 0) {
+        if (writes % LINK_WRITES_PER_PIXEL != 0) { /* the burst has ended within a pixel */
+            const uint8_t sent = self->pattern[0];
+            self->pattern[0] = self->pattern[1];
+            self->pattern[1] = sent;
+        }
+        return;
     }
-    if (count == 0) {
-        return LINK_LATER;
+#endif
+    self->run += LINK_WRITES_PER_PIXEL == 1 && (self->run_kind & LINK_PIXELS) != 0 ? 2 * (size_t)writes : writes;
+}
+
+#if LINK_HAS_BACKGROUND
+void link_transfer_ended(bool succeeded)
+{
+    if (self->transfer == LINK_TRANSFERRING) {
+        self->transfer = succeeded ? LINK_NO_TRANSFER : LINK_TRANSFER_FAILED;
+        kernel_wake(kernel_find(TASK_LCD), KERNEL_BY_SIGNAL);
     }
-    do {
-        const int written = link.state == FAILED ? (int)count : link.bus->write(&link.ops[link.first], (uint8_t)count);
+}
+
+/* Starts the run's next block, if that is worth a transfer. A port may finish it before the start returns, so a block
+ * outgrows the burst only once one has been seen to go on in the background. */
+static bool start_transfer(void)
+{
+    const link_bus *bus = self->bus;
+    const bool unlimited = !BURST_LIMITS_TRANSFERS && self->overlaps;
+    unsigned count = unlimited || self->writes_left > bus->longest_transfer ? bus->longest_transfer : self->writes_left;
+    if (self->run_left < count) {
+        count = (unsigned)self->run_left;
+    }
+    if (count < bus->shortest_transfer) {
+        return false;
+    }
+    if (PANEL_STORAGE == PANEL_STORES_PIXELS && (self->run_kind & LINK_REPEATS) != 0) {
+        count &= ~1U;
+    }
+    self->transfer = LINK_TRANSFERRING;
+    bus->start(self->run_kind, self->run, count);
+    self->overlaps = self->transfer == LINK_TRANSFERRING;
+    start_deadline(LONGEST_TRANSFER_MS);
+    (void)link_claim(!BURST_LIMITS_TRANSFERS && self->overlaps ? bus->shortest_transfer : (uint16_t)count);
+    advance_run(count);
+    return true;
+}
+#endif
+
+/* Writes some of the operations that are next, or else of the run. */
+static link_status write_some(bool of_operations)
+{
+    uint8_t gathered[OPS_PER_WRITE];
+    const uint8_t *bytes = self->run;
+    link_op kind = self->run_kind;
+    link_length count = self->run_left;
+    if (of_operations) {
+        const link_op *ops = &self->ops[self->first];
+        kind = *ops;
+        bytes = gathered;
+        count = 0;
+        do {
+            gathered[count] = (uint8_t)ops[count];
+            count++;
+        } while (OPS_PER_WRITE > 1 && self->first + count < self->count && (ops[count] ^ kind) <= 0xffU);
+    }
+#if LINK_HAS_BACKGROUND
+    if (!of_operations && !link_has_failed() && start_transfer()) {
+        return LINK_IDLE;
+    }
+#endif
+    const unsigned most =
+        MAX_GLCD_WRITE_BURST > INT16_MAX && self->writes_left > INT16_MAX ? INT16_MAX : self->writes_left;
+    int written = (int)(count < most ? count : most);
+    if (!link_has_failed()) {
+        written = self->bus->write(kind, bytes, (unsigned)written);
         if (written <= 0) {
             return written == 0 ? wait_for_chip() : LINK_FAILED;
         }
-        if (link.state == STALLED) {
-            link.state = FLOWING;
-        }
-        link.first = (uint8_t)(link.first + written);
-        link.writes_left = (uint16_t)(link.writes_left - written);
-        count -= (unsigned)written;
-    } while (count != 0);
+        self->mode = LINK_FLOWING;
+    }
+    self->writes_left = (uint16_t)(self->writes_left - written);
+    if (of_operations) {
+        self->first = (uint8_t)(self->first + written);
+    } else {
+        advance_run((unsigned)written);
+    }
     return LINK_IDLE;
 }
 
 static void control(link_op op)
 {
-    if (link.state == FAILED) {
+    if (link_has_failed()) {
         return;
     }
     if ((op & LINK_KIND) == LINK_WAIT_MS(0)) {
-        start_deadline(PAUSED, op & (link_op)~LINK_KIND);
+        self->mode = LINK_PAUSED;
+        start_deadline(op & (link_op)~LINK_KIND);
     } else {
-        link.bus->set_reset(op == LINK_RESET_HIGH);
+        link_release();
+        self->bus->set_reset(op == LINK_RESET_HIGH);
     }
 }
 
-link_status link_drain(void)
+link_status link_drain_queue(void)
 {
-    link_status status = LINK_IDLE;
+    link_status status = self->mode == LINK_FAULTY ? LINK_FAILED : LINK_IDLE;
     while (status == LINK_IDLE) {
-        if (link.state == PAUSED) {
+        if (self->mode == LINK_PAUSED) {
             if (ticks_to_deadline() > 0) {
                 return LINK_LATER;
             }
-            link.state = FLOWING;
+            self->mode = LINK_FLOWING;
         }
-        if (link.first == link.count && !refill()) {
-            break;
+        const bool operation = has_operation();
+        const bool more = operation || self->run_left != 0;
+#if LINK_HAS_BACKGROUND
+        if (link_is_sending() && (more || self->awaited)) {
+            if (ticks_to_deadline() > 0 && self->transfer != LINK_TRANSFER_FAILED) {
+                return LINK_LATER;
+            }
+            status = link_is_sending() ? LINK_FAILED : LINK_IDLE;
+            continue;
         }
-        if ((link.ops[link.first] & LINK_KIND) == 0) {
-            status = write_some();
+        self->awaited &= more;
+#endif
+        if (!more) {
+            self->queued = false;
+            return LINK_IDLE;
+        }
+        if (operation && (self->ops[self->first] & LINK_KIND) != 0) {
+            control(self->ops[self->first++]);
         } else {
-            control(link.ops[link.first++]);
+            status = self->writes_left != 0 ? write_some(operation) : LINK_LATER;
         }
     }
     if (status == LINK_FAILED) {
-        link_fail();
+        self->mode = LINK_FAULTY;
     }
     return status;
 }

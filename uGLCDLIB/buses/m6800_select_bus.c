@@ -96,31 +96,32 @@ int m6800_select_bus_poll(uint8_t chip)
 }
 
 /* The lines rest at a status read: D/I low, R/W high. */
-static int write_byte(const link_op *ops, uint8_t count)
+static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
-    (void)count;
-    const uint8_t chip = LINK_CHIP_OF(*ops);
-    const int readiness = m6800_select_bus_poll(chip);
-    if (readiness != 1) {
-        return readiness;
+    const uint8_t chip = LINK_CHIP_OF(kind);
+    for (unsigned written = 0; written < count; written++) {
+        const int readiness = m6800_select_bus_poll(chip);
+        if (readiness != 1) {
+            return written != 0 ? (int)written : readiness;
+        }
+        DATA_PUT(bytes[written]);
+        DATA_DRIVE();
+        WIRE_SET(RW, L);
+        if ((kind & LINK_IS_DATA) != 0) {
+            WIRE_SET(RS, H);
+        } else if (bytes[written] == M6800_SELECT_DISPLAY_ON) {
+            switched_on |= (uint8_t)(1U << chip);
+        } else if (bytes[written] == M6800_SELECT_DISPLAY_OFF) {
+            switched_on &= (uint8_t) ~(1U << chip);
+        }
+        pulse_enable(chip);
+        WIRE_SET(RS, L);
+        WIRE_SET(RW, H);
     }
-    DATA_PUT((uint8_t)*ops);
-    DATA_DRIVE();
-    WIRE_SET(RW, L);
-    if ((*ops & LINK_IS_DATA) != 0) {
-        WIRE_SET(RS, H);
-    } else if ((uint8_t)*ops == M6800_SELECT_DISPLAY_ON) {
-        switched_on |= (uint8_t)(1U << chip);
-    } else if ((uint8_t)*ops == M6800_SELECT_DISPLAY_OFF) {
-        switched_on &= (uint8_t) ~(1U << chip);
-    }
-    pulse_enable(chip);
-    WIRE_SET(RS, L);
-    WIRE_SET(RW, H);
-    return 1;
+    return (int)count;
 }
 
 const link_bus m6800_select_bus = {
-    .open = open_pins, .set_reset = wires_set_reset, .write = write_byte, .longest_busy_ms = 2};
+    .open = open_pins, .set_reset = wires_set_reset, .write = write_bytes, .longest_busy_ms = 2};
 
 #endif

@@ -32,14 +32,12 @@ void nine_bit_bus_write(bool is_data, const uint8_t *bytes, size_t length)
     LCD_BUS_DELAY(HALF_CYCLE_NS);
 }
 
-static int write_op(const link_op *ops, uint8_t count)
+static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
-    (void)count;
-    const uint8_t byte = (uint8_t)*ops;
-    nine_bit_bus_write((*ops & LINK_IS_DATA) != 0, &byte, 1);
-    return 1;
+    nine_bit_bus_write((kind & LINK_IS_DATA) != 0, bytes, count);
+    return (int)count;
 }
 
-const link_bus nine_bit_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_op};
+const link_bus nine_bit_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_bytes};
 
 #endif

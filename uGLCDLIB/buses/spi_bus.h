@@ -1,5 +1,5 @@
-/* Internal: four-wire SPI, with a pin that tells commands from data. The panel is selected only while it is written, so
- * other devices may share the bus. */
+/* Internal: four-wire SPI, with a pin that tells commands from data. The panel is selected at its first write and stays
+ * so until link_release or the end of a transfer, so other devices may share the bus. D/C rests high, at data. */
 #ifndef UPANEL_SPI_BUS_H
 #define UPANEL_SPI_BUS_H
 
@@ -7,7 +7,33 @@
 
 extern const link_bus spi_bus;
 
-/* For writes that link_claim has granted. */
+#if PANEL_BUS == PANEL_BUS_SPI
+
+#include "buses/wires.h"
+
+/* The longest set-up or hold of D/C. The colour chips need less than the SPI's own start and end take. */
+#define SPI_BUS_DC_NS (PANEL_FAMILY == PANEL_FAMILY_MIPI ? 0 : 150)
+
+/* Acquires the bus and selects the panel, unless that has been done. The link must be quiet. */
+void spi_bus_select(void);
+
+/* These need the panel selected, and writes that the link has granted. */
+LINK_INLINE void spi_bus_commands(const uint8_t *bytes, size_t length)
+{
+    WIRE_SET(DC, L);
+    LCD_BUS_DELAY(SPI_BUS_DC_NS);
+    hw_spi_write(bytes, length);
+    LCD_BUS_DELAY(SPI_BUS_DC_NS);
+    WIRE_SET(DC, H);
+    LCD_BUS_DELAY(SPI_BUS_DC_NS);
+}
+
+/* `length` bytes, which are the pattern's two in turn. */
+void spi_bus_repeat(const uint8_t *pattern, size_t length);
+
+/* Selects the panel too. */
 void spi_bus_write(bool is_data, const uint8_t *bytes, size_t length);
+
+#endif
 
 #endif

@@ -18,22 +18,22 @@ static uint32_t written_at; /* in microseconds */
 static void open_pins(void)
 {
     wires_open(WIRES_CONTROL, 0);
-    hw_spi_configure(GLCD_SPI_HZ, PANEL_SPI_MODE);
+    hw_spi_acquire(GLCD_SPI_HZ, PANEL_SPI_MODE);
 }
 
-static int write_byte(const link_op *ops, uint8_t count)
+static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
 {
     (void)count;
     if (hw_microseconds() - written_at <= PANEL_BUSY_US) {
         (void)link_claim(1); /* so that the task only yields: after a run with no write it would sleep for a tick */
         return 0;
     }
-    const uint8_t bytes[] = {(*ops & LINK_IS_DATA) != 0 ? DATA_FOLLOWS : COMMAND_FOLLOWS, (uint8_t)(*ops & 0xf0U),
-                             (uint8_t)(*ops << 4)};
-    hw_spi_configure(GLCD_SPI_HZ, PANEL_SPI_MODE);
+    const uint8_t frame[] = {(kind & LINK_IS_DATA) != 0 ? DATA_FOLLOWS : COMMAND_FOLLOWS, (uint8_t)(*bytes & 0xf0U),
+                             (uint8_t)(*bytes << 4)};
+    hw_spi_acquire(GLCD_SPI_HZ, PANEL_SPI_MODE);
     WIRE_SET(CS, H);
     LCD_BUS_DELAY(SELECT_MARGIN_NS);
-    hw_spi_write(bytes, sizeof(bytes));
+    hw_spi_write(frame, sizeof(frame));
     LCD_BUS_DELAY(SELECT_MARGIN_NS);
     WIRE_SET(CS, L);
     written_at = hw_microseconds();

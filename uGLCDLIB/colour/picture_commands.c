@@ -52,6 +52,7 @@ static bool read_bytes(unsigned y, uint32_t skipped, uint8_t *bytes, size_t leng
     const uint32_t offset = row * bytes_in_row(picture.is.type, picture.is.width) + skipped;
     if (picture.is.origin == BEHIND_READER) {
         painter_charge(1 + (unsigned)length / 32);
+        link_release();
         return picture.from.reader.read(picture.from.reader.address + offset, bytes, length);
     }
     if (picture.is.origin == IN_QUEUE) {

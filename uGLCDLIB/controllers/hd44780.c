@@ -62,18 +62,19 @@ static bool is_ready(uint8_t chip)
     return ready;
 }
 
-static int write_byte(const link_op *ops, uint8_t count)
+static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
 {
     (void)count;
-    const uint8_t chip = LINK_CHIP_OF(*ops);
-    const bool blind = (*ops & M6800_BLIND) != 0;
+    const link_op op = LINK_WITH_BYTE(kind, *bytes);
+    const uint8_t chip = LINK_CHIP_OF(op);
+    const bool blind = (op & M6800_BLIND) != 0;
     if (PANEL_CAN_READ && !blind && !is_ready(chip)) {
         return wrong_addresses < WRONG_ADDRESS_LOOKS ? 0 : BUS_FAULT;
     }
-    if (!m6800_bus_write(*ops)) {
+    if (!m6800_bus_write(op)) {
         return BUS_FAULT;
     }
-    positions[chip] = position_after(positions[chip], *ops);
+    positions[chip] = position_after(positions[chip], op);
     if (!ON_I2C && (blind || !PANEL_CAN_READ)) {
         LCD_BUS_DELAY(blind ? START_UP_PULSE_NS : INSTRUCTION_NS);
     }

@@ -37,10 +37,10 @@ static bool is_ready(void)
     return (m6800_bus_status(0) & M6800_BUSY) == 0;
 }
 
-static int write_byte(const link_op *ops, uint8_t count)
+static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
 {
     (void)count;
-    return ((*ops & BLIND) != 0 || is_ready()) && m6800_bus_write(*ops) ? 1 : 0;
+    return ((kind & BLIND) != 0 || is_ready()) && m6800_bus_write(LINK_WITH_BYTE(kind, *bytes)) ? 1 : 0;
 }
 
 static const link_bus BUS = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = 5};

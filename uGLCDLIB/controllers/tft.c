@@ -26,10 +26,11 @@ static void open_frame(void)
     tft.frame = hw_frame_buffer_open(PANEL_RAM_WIDTH, PANEL_RAM_HEIGHT);
 }
 
-static int report_frame(const link_op *ops, uint8_t count)
+static int report_frame(link_op kind, const uint8_t *bytes, unsigned count)
 {
-    (void)ops;
-    return tft.frame != NULL ? count : BUS_FAULT;
+    (void)kind;
+    (void)bytes;
+    return tft.frame != NULL ? (int)count : BUS_FAULT;
 }
 
 static void start(bool cold)

@@ -85,6 +85,7 @@ static void lose_panel(void)
 
 static void apply_settings(void)
 {
+    link_release(); /* the backlight may be on the same bus */
     /* A sleeping colour LCD lets its backlight through. */
     LCD_BACKLIGHT(PANEL_STORAGE == PANEL_STORES_PIXELS && display.settings[LCD_SET_SLEEP] != 0
                       ? 0
@@ -225,7 +226,12 @@ static DELAY_LIMIT work(void)
         if (link_writes_left() == 0) {
             break;
         }
-        if (!surface_paint()) {
+        if (surface_paint()) {
+            continue;
+        }
+        if (link_is_sending() && display.phase != PHASE_COMMAND) {
+            link_await(); /* only the command in hand may go on before the last bit is on the glass */
+        } else {
             const DELAY_LIMIT outcome = run_phase();
             if (outcome != CARRY_ON) {
                 return outcome;
@@ -242,13 +248,14 @@ void fnLCD(TTASKTABLE *task)
     }
     link_begin_run();
     DELAY_LIMIT sleep = work();
+    link_release();
     if (replies_send(false)) {
         sleep = sooner(sleep, 1);
     }
     if (sleep == YIELD) {
-        uTaskerStateChange(TASK_LCD, UTASKER_ACTIVATE);
+        kernel_wake(kernel.running, KERNEL_BY_REQUEST);
     } else if (sleep != DISPLAY_NEVER) {
-        kernel_wake_after(TASK_LCD, sleep);
+        kernel_arm(kernel.running, KERNEL_WAKE, sleep);
     }
 }
 
