@@ -45,6 +45,11 @@
 #define GBITMAP_RGB565 2 /* two bytes a pixel, the high one first */
 #define GBITMAP_RGB888 3 /* three bytes a pixel: red, green, blue */
 
+/* Only views draw these. docs/formats.md has the layouts. */
+#define GBITMAP_ALPHA4 4        /* as GBITMAP_GREY4, but a level says how much of the pixel a colour covers */
+#define GBITMAP_RGB565_ALPHA 5  /* three bytes a pixel: RGB565, then the alpha */
+#define GBITMAP_RUN_LENGTH 0x80 /* added to any type: its rows are compressed */
+
 /* The start of an array from uTaskerFileCreate. */
 typedef struct {
     uint8_t ucType;

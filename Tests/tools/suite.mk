@@ -10,6 +10,7 @@ $(call script_test,test,tools-bmpsuite,python3 -B $(TOOLS_TESTS)/bmpsuite.py,$(C
 tool_test = $(call script_test,test,tools-$(1),env ASAN_OPTIONS=detect_leaks=0 python3 -B $(TOOLS_TESTS)/$(1).py,$(2))$\
 	$(call script_test,all,tools-$(1)-leaks,python3 -B $(TOOLS_TESTS)/$(1).py,$(2))
 $(call tool_test,pictures,$(CHECKED_FILECREATE))
+$(call tool_test,view_pictures,$(CHECKED_FILECREATE))
 $(call tool_test,lists,$(CHECKED_FILECREATE))
 $(call tool_test,fonts,$(CHECKED_FONT_TOOL))
 

@@ -8,6 +8,15 @@
 #define ERROR_UNIT 16 /* Floyd and Steinberg's shares are sixteenths */
 #define ORDERED_LEVELS 64
 
+static const struct {
+    int parts[3]; /* bits of red, green and blue; or of the luma, three times */
+    size_t bits;  /* of a pixel */
+} formats[] = {[PIXELS_MONO] = {{1, 1, 1}, 1},
+               [PIXELS_GREY4] = {{4, 4, 4}, 4},
+               [PIXELS_RGB565] = {{5, 6, 5}, 16},
+               [PIXELS_ALPHA4] = {{4, 4, 4}, 4},
+               [PIXELS_RGB565_ALPHA] = {{5, 6, 5}, 24}};
+
 bool colour_parse(const char *text, rgba *colour, failure *why)
 {
     static const uint32_t named[] = {0x000000, 0xffffff, 0x808080, 0x808080, 0xff0000,
@@ -104,10 +113,10 @@ static void reduce_row(const channel channels[3], rgba *row, int width, int y)
 {
     for (int step = 0; step < width; step++) {
         const int x = y % 2 == 0 ? step : width - 1 - step;
-        if (channels->how->format == PIXELS_RGB565) {
+        if (formats[channels->how->format].bits >= 16) {
             row[x] =
                 (rgba){reduce_value(&channels[0], row[x].red, x, y), reduce_value(&channels[1], row[x].green, x, y),
-                       reduce_value(&channels[2], row[x].blue, x, y), 255};
+                       reduce_value(&channels[2], row[x].blue, x, y), row[x].alpha};
         } else {
             const uint8_t grey = reduce_value(channels, luma(row[x]), x, y);
             row[x] = (rgba){grey, grey, grey, 255};
@@ -117,7 +126,6 @@ static void reduce_row(const channel channels[3], rgba *row, int width, int y)
 
 bool colour_reduce(image *picture, const colour_reduction *how, failure *why)
 {
-    static const int bits[][3] = {[PIXELS_MONO] = {1, 1, 1}, [PIXELS_GREY4] = {4, 4, 4}, [PIXELS_RGB565] = {5, 6, 5}};
     const size_t span = (size_t)picture->width + 2;
     int *errors = calloc(span * 3 * 2, sizeof *errors);
     if (errors == NULL) {
@@ -129,7 +137,8 @@ bool colour_reduce(image *picture, const colour_reduction *how, failure *why)
         memset(next, 0, 3 * span * sizeof *next);
         channel channels[3];
         for (size_t index = 0; index < 3; index++) {
-            channels[index] = (channel){how, bits[how->format][index], now + index * span + 1, next + index * span + 1};
+            channels[index] =
+                (channel){how, formats[how->format].parts[index], now + index * span + 1, next + index * span + 1};
         }
         reduce_row(channels, image_row(picture, y), picture->width, y);
     }
@@ -146,8 +155,7 @@ void colour_negate(image *picture)
 
 size_t colour_row_size(pixel_format format, int width)
 {
-    const size_t bits = format == PIXELS_MONO ? 1 : format == PIXELS_GREY4 ? 4 : 16;
-    return ((size_t)width * bits + 7) / 8;
+    return ((size_t)width * formats[format].bits + 7) / 8;
 }
 
 void colour_pack_row(const rgba *pixels, int width, pixel_format format, uint8_t *bytes)
@@ -157,11 +165,12 @@ void colour_pack_row(const rgba *pixels, int width, pixel_format format, uint8_t
         const rgba pixel = pixels[x];
         if (format == PIXELS_MONO) {
             bytes[x / 8] |= (uint8_t)((pixel.green & 0x80) >> x % 8);
-        } else if (format == PIXELS_GREY4) {
+        } else if (formats[format].bits == 4) {
             bytes[x / 2] |= (uint8_t)((pixel.green & 0xf0) >> x % 2 * 4);
-        } else {
-            bytes[2 * x] = (uint8_t)((pixel.red & 0xf8) | pixel.green >> 5);
-            bytes[2 * x + 1] = (uint8_t)((pixel.green & 0x1c) << 3 | pixel.blue >> 3);
+        } else if (format == PIXELS_RGB565 || pixel.alpha != 0) { /* clear pixels are all alike, so they compress */
+            const uint8_t packed[] = {(uint8_t)((pixel.red & 0xf8) | pixel.green >> 5),
+                                      (uint8_t)((pixel.green & 0x1c) << 3 | pixel.blue >> 3), pixel.alpha};
+            memcpy(bytes + colour_row_size(format, x), packed, colour_row_size(format, 1));
         }
     }
 }

@@ -4,11 +4,10 @@
 
 #include "common/image.h"
 
-/* In the order of the GBITMAP types in uGLCDLIB/glcd.h. */
-typedef enum { PIXELS_MONO, PIXELS_GREY4, PIXELS_RGB565 } pixel_format;
+typedef enum { PIXELS_MONO, PIXELS_GREY4, PIXELS_RGB565, PIXELS_ALPHA4, PIXELS_RGB565_ALPHA } pixel_format;
 typedef enum { DITHER_NONE, DITHER_FLOYD_STEINBERG, DITHER_ORDERED } dither_method;
 
-#define PIXEL_FORMAT_NAMES "mono|grey4|rgb565"
+#define PIXEL_FORMAT_NAMES "mono|grey4|rgb565|alpha4|rgb565-alpha"
 #define DITHER_NAMES "none|floyd-steinberg|ordered"
 #define COLOUR_DEFAULT_THRESHOLD 128
 
@@ -21,7 +20,7 @@ typedef struct {
 /* Reads a name such as "white", or hexadecimal "RRGGBB" or "RGB" after an optional "#" or "0x". */
 bool colour_parse(const char *text, rgba *colour, failure *why);
 
-/* Changes each pixel to one that the format has, widened again to 8 bits by repeating its bits. */
+/* Changes each pixel to one that the format has, widened again to 8 bits by repeating its bits. Alpha stays. */
 bool colour_reduce(image *picture, const colour_reduction *how, failure *why);
 
 void colour_negate(image *picture);

@@ -11,7 +11,7 @@
 /* The picture, or an animation's first frame, with its transparency. */
 bool image_load(const uint8_t *bytes, size_t size, image *picture, failure *why);
 
-/* The same, laid on the background and resized. This is much quicker for a large JPEG than doing it in steps. */
+/* The same, as image_reshape leaves it. This is much quicker for a large JPEG than doing it in steps. */
 bool image_load_shaped(const uint8_t *bytes, size_t size, const image_shape *shape, image *picture, failure *why);
 
 /* Visits every frame of a GIF, or any other picture once with a time of 0. */

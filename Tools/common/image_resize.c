@@ -2,7 +2,6 @@
 
 #include "pc/unicode.h"
 
-#include <assert.h>
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -78,19 +77,22 @@ static area centred_within(const image *outer, const image *inner)
 }
 
 /* Along either axis, an old pixel is as many units long as there are new pixels, and the reverse. So every overlap is
- * a whole number of units. */
-static void add_row(const rgba *old, uint32_t old_width, uint64_t (*sums)[3], uint32_t new_width, uint64_t weight)
+ * a whole number of units. A colour counts by its alpha, so that of a clear pixel does not bleed into an edge. */
+static void add_row(const rgba *old, uint32_t old_width, uint64_t (*sums)[4], uint32_t new_width, uint64_t weight)
 {
     uint32_t old_left = new_width;
     for (uint32_t x = 0; x < new_width; x++) {
         uint32_t red = 0;
         uint32_t green = 0;
         uint32_t blue = 0;
+        uint32_t alpha = 0;
         for (uint32_t new_left = old_width; new_left > 0;) {
             const uint32_t overlap = old_left < new_left ? old_left : new_left;
-            red += old->red * overlap;
-            green += old->green * overlap;
-            blue += old->blue * overlap;
+            const uint32_t share = old->alpha * overlap;
+            red += old->red * share;
+            green += old->green * share;
+            blue += old->blue * share;
+            alpha += share;
             new_left -= overlap;
             old_left -= overlap;
             if (old_left == 0) {
@@ -101,17 +103,22 @@ static void add_row(const rgba *old, uint32_t old_width, uint64_t (*sums)[3], ui
         sums[x][0] += red * weight;
         sums[x][1] += green * weight;
         sums[x][2] += blue * weight;
+        sums[x][3] += alpha * weight;
     }
+}
+
+static uint8_t mean(uint64_t sum, uint64_t total)
+{
+    return total == 0 ? 0 : (uint8_t)((sum + total / 2) / total);
 }
 
 static bool resample(const image *old, area from, image *resized, area to)
 {
-    uint64_t(*sums)[3] = malloc((size_t)to.width * sizeof *sums);
+    uint64_t(*sums)[4] = malloc((size_t)to.width * sizeof *sums);
     if (sums == NULL) {
         return false;
     }
     const uint64_t total = (uint64_t)from.width * (uint64_t)from.height;
-    assert(total > 0);
     int old_y = from.y;
     int old_left = to.height;
     for (int y = 0; y < to.height; y++) {
@@ -127,19 +134,35 @@ static bool resample(const image *old, area from, image *resized, area to)
             }
         }
         for (int x = 0; x < to.width; x++) {
+            const uint64_t *sum = sums[x];
             image_row(resized, to.y + y)[to.x + x] =
-                (rgba){(uint8_t)((sums[x][0] + total / 2) / total), (uint8_t)((sums[x][1] + total / 2) / total),
-                       (uint8_t)((sums[x][2] + total / 2) / total), 255};
+                (rgba){mean(sum[0], sum[3]), mean(sum[1], sum[3]), mean(sum[2], sum[3]), mean(sum[3], total)};
         }
     }
     free(sums);
     return true;
 }
 
+static void show_alpha_as_grey(image *self)
+{
+    const rgba *const end = self->pixels + image_area(self);
+    const rgba *opaque = self->pixels;
+    while (opaque != end && opaque->alpha == 255) {
+        opaque++;
+    }
+    for (rgba *pixel = self->pixels; opaque != end && pixel != end; pixel++) {
+        *pixel = (rgba){pixel->alpha, pixel->alpha, pixel->alpha, 255};
+    }
+}
+
 bool image_reshape(image *self, const image_shape *shape, failure *why)
 {
     const image_shape whole = image_shape_for(shape, self->width, self->height);
-    image_flatten(self, whole.background);
+    if (whole.alpha == ALPHA_FLATTENED) {
+        image_flatten(self, whole.background);
+    } else if (whole.alpha == ALPHA_AS_GREY) {
+        show_alpha_as_grey(self);
+    }
     if (whole.width == self->width && whole.height == self->height) {
         return true;
     }
@@ -147,7 +170,9 @@ bool image_reshape(image *self, const image_shape *shape, failure *why)
     if (!image_create(&resized, whole.width, whole.height, why)) {
         return false;
     }
-    image_fill(&resized, 0, 0, resized.width, resized.height, whole.background);
+    if (whole.alpha != ALPHA_KEPT) {
+        image_fill(&resized, 0, 0, resized.width, resized.height, whole.background);
+    }
     const area from = whole.fit == FIT_COVER ? centred_within(self, &resized) : (area){0, 0, self->width, self->height};
     const area to =
         whole.fit == FIT_CONTAIN ? centred_within(&resized, self) : (area){0, 0, resized.width, resized.height};

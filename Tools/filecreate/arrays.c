@@ -2,12 +2,14 @@
 
 #include "common/c_source.h"
 #include "common/image_load.h"
+#include "filecreate/run_length.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
 
 #define HEADER_SIZE 5
+#define TYPE_RUN_LENGTH 0x80U
 #define BYTES_A_LINE 16
 #define SHEET_GAP 4
 
@@ -72,9 +74,32 @@ bool arrays_add_file(arrays *self, const char *path, const char *name, failure *
     return ok;
 }
 
+/* The types are those of uGLCDLIB/glcd.h. */
+static const struct {
+    const char *name;
+    uint8_t type;
+    image_alpha alpha;
+} formats[] = {[PIXELS_MONO] = {"mono", 0, ALPHA_FLATTENED},
+               [PIXELS_GREY4] = {"grey4", 1, ALPHA_FLATTENED},
+               [PIXELS_RGB565] = {"rgb565", 2, ALPHA_FLATTENED},
+               [PIXELS_ALPHA4] = {"alpha4", 4, ALPHA_AS_GREY},
+               [PIXELS_RGB565_ALPHA] = {"rgb565-alpha", 5, ALPHA_KEPT}};
+
+/* Replaces the array with its compressed form, unless that gains nothing. */
+static bool compress_rows(byte_queue *data, const image *picture, pixel_format format)
+{
+    byte_queue coded = {0};
+    bytes_add(&coded, data->front, HEADER_SIZE);
+    coded.front[0] |= TYPE_RUN_LENGTH;
+    const bool gains = run_length_code(data->front + HEADER_SIZE, colour_row_size(format, picture->width),
+                                       (size_t)picture->height, colour_row_size(format, 1), &coded);
+    bytes_free(gains ? data : &coded);
+    *data = gains ? coded : *data;
+    return gains;
+}
+
 static bool add_bitmap(arrays *self, const conversion *how, image *picture, failure *why)
 {
-    static const char *const format_names[] = {"mono", "grey4", "rgb565"};
     enum { UPSIDE_DOWN = 4 }; /* as an EXIF orientation */
     const pixel_format format = how->colour.format;
     const size_t row_size = colour_row_size(format, picture->width);
@@ -88,15 +113,17 @@ static bool add_bitmap(arrays *self, const conversion *how, image *picture, fail
     }
     byte_queue data = {0};
     bytes_extend(&data, size);
-    const uint8_t header[HEADER_SIZE] = {(uint8_t)format, (uint8_t)(picture->width >> 8), (uint8_t)picture->width,
+    const uint8_t header[HEADER_SIZE] = {formats[format].type, (uint8_t)(picture->width >> 8), (uint8_t)picture->width,
                                          (uint8_t)(picture->height >> 8), (uint8_t)picture->height};
     memcpy(data.front, header, sizeof header);
     for (int y = 0; y < picture->height; y++) {
         colour_pack_row(image_row(picture, y), picture->width, format, data.front + HEADER_SIZE + (size_t)y * row_size);
     }
-    char description[80];
-    snprintf(description, sizeof description, "%d x %d, %s, %s%s", picture->width, picture->height,
-             format_names[format], how->upright ? "" : "bottom row first, ", how->negative ? "negative, " : "");
+    const bool is_compressed = how->run_length && compress_rows(&data, picture, format);
+    char description[96];
+    snprintf(description, sizeof description, "%d x %d, %s, %s%s%s", picture->width, picture->height,
+             formats[format].name, is_compressed ? "run-length, " : "", how->upright ? "" : "bottom row first, ",
+             how->negative ? "negative, " : "");
     add_array(self, how->path, how->name, description, &data, HEADER_SIZE);
     bytes_free(&data);
     return true;
@@ -121,12 +148,18 @@ bool arrays_add_picture(arrays *self, const conversion *how, failure *why)
 {
     byte_queue file = {0};
     image picture = {0};
+    image_shape shape = how->shape;
+    shape.alpha = formats[how->colour.format].alpha;
+    if (shape.alpha == ALPHA_AS_GREY) { /* a mask's padding ends up clear */
+        shape.background = how->negative ? RGBA_WHITE : RGBA_BLACK;
+    }
     bool ok = check_not_overwritten(how->path, how->preview, why) &&
               arrays_read_input(self, how->path, IMAGE_MAX_FILE, &file, why) &&
-              (image_load_shaped(file.front, file.count, &how->shape, &picture, why) || FAIL_AT(why, "%s", how->path));
+              (image_load_shaped(file.front, file.count, &shape, &picture, why) || FAIL_AT(why, "%s", how->path));
     bytes_free(&file);
     ok = ok && (add_bitmap(self, how, &picture, why) || FAIL_AT(why, "%s", how->path));
     if (ok && (how->preview != NULL || self->sheet != NULL)) {
+        image_flatten(&picture, how->shape.background);
         ok = keep_preview(self, how->preview, &picture, why);
     }
     image_free(&picture);

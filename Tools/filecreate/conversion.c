@@ -14,6 +14,7 @@ static const option options[] = {
     {"bmni", .id = OPTION_BITMAP | OPTION_UPRIGHT | OPTION_NEGATIVE},
     {"name", "NAME", .id = OPTION_NAME},
     {"format", "FORMAT", .id = OPTION_FORMAT},
+    {"rle", .id = OPTION_RUN_LENGTH},
     {"threshold", "N", .id = OPTION_THRESHOLD},
     {"dither", "[=METHOD]", .id = OPTION_DITHER},
     {"resize", "WxH", .id = OPTION_RESIZE},
@@ -59,6 +60,9 @@ bool conversion_set(conversion *self, int id, const char *value, failure *why)
         ok = option_choice("format", value, PIXEL_FORMAT_NAMES, &choice, why);
         self->colour.format = (pixel_format)choice;
         return ok;
+    case OPTION_RUN_LENGTH:
+        self->run_length = true;
+        return true;
     case OPTION_THRESHOLD:
         return option_number("threshold", value, 0, 255, &self->colour.threshold, why);
     case OPTION_DITHER:

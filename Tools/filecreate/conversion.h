@@ -10,7 +10,7 @@ typedef struct {
     const char *path;
     const char *name;
     const char *preview; /* or null */
-    bool upright, negative;
+    bool upright, negative, run_length;
     image_shape shape;
     colour_reduction colour;
 } conversion;
@@ -24,6 +24,7 @@ enum {
     OPTION_BITMAP = 4,
     OPTION_NAME = 8,
     OPTION_FORMAT,
+    OPTION_RUN_LENGTH,
     OPTION_THRESHOLD,
     OPTION_DITHER,
     OPTION_RESIZE,
