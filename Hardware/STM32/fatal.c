@@ -123,6 +123,7 @@ void hw_restart(void)
 {
     enum { TWO_SLOWEST_BYTES_US = 80000 };
     hw_irq_mask();
+    stm32_await_dma();
     if (debug_port_is_open()) {
         flush_debug_port();
         stm32_await_any(&USART2->SR, USART_SR_TC, stm32_polls(LONGEST_BYTE_US));

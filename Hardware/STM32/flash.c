@@ -51,6 +51,7 @@ IN_RAM static uint32_t operate(volatile uint16_t *target, uint16_t value)
 
 static void unlock(void)
 {
+    stm32_await_dma();
     if ((FLASH->CR & FLASH_CR_LOCK) != 0) {
         FLASH->KEYR = FLASH_KEY1;
         FLASH->KEYR = FLASH_KEY2;

@@ -7,6 +7,9 @@
 
 #include "hw_pins.h"
 
+#define HW_SPI_BACKGROUND 1
+#define HW_I2C_BACKGROUND 1
+
 #define STM32_INLINE static inline __attribute__((always_inline))
 
 STM32_INLINE void stm32_set_field(volatile uint32_t *reg, uint32_t field, uint32_t value)

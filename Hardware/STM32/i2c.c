@@ -30,8 +30,34 @@ static void restart_unit(void)
     I2CX->CR1 = I2C_CR1_PE;
 }
 
+static bool await_stop(void)
+{
+    return (stm32_await_none(&I2CX->CR1, I2C_CR1_STOP, stm32_polls(I2C_STEP_US)) & I2C_CR1_STOP) == 0;
+}
+
+static void finish_background(void)
+{
+    if (stm32_i2c_finish != NULL) {
+        stm32_i2c_finish();
+    }
+}
+
+/* A background transfer leaves its stop on the way, or after a fault leaves the unit off. */
+void stm32_i2c_acquire(void)
+{
+    finish_background();
+    const bool uart_changed_bus = STM32_UART_BUS == 1 && set_for_apb1_hz != stm32_clock.apb1_hz;
+    if (!await_stop() || (I2CX->CR1 & I2C_CR1_PE) == 0 || (I2CX->SR2 & I2C_SR2_BUSY) != 0 || uart_changed_bus) {
+        restart_unit();
+    }
+}
+
 TAKES_PINS void hw_i2c_open(uint32_t max_hz)
 {
+    if (bus_hz != 0) {
+        finish_background();
+        await_stop();
+    }
     bus_hz = i2c_limit_hz(max_hz);
     restart_unit();
 }
@@ -46,10 +72,7 @@ static bool await(uint32_t event)
 /* Leaves ADDR set, which holds the clock until SR2 is read. */
 static bool address_slave(unsigned address_and_direction, uint32_t control)
 {
-    const bool uart_changed_bus = STM32_UART_BUS == 1 && set_for_apb1_hz != stm32_clock.apb1_hz;
-    if ((I2CX->SR2 & I2C_SR2_BUSY) != 0 || uart_changed_bus) {
-        restart_unit();
-    }
+    stm32_i2c_acquire();
     I2CX->CR1 = I2C_CR1_PE | I2C_CR1_START | control;
     if (!await(I2C_SR1_SB)) {
         return false;
@@ -71,8 +94,7 @@ static bool finish(bool succeeded)
         request_stop();
         I2CX->SR1 = 0;
     }
-    if ((!succeeded && !refused) ||
-        (stm32_await_none(&I2CX->CR1, I2C_CR1_STOP, stm32_polls(I2C_STEP_US)) & I2C_CR1_STOP) != 0) {
+    if ((!succeeded && !refused) || !await_stop()) {
         restart_unit();
         return false;
     }

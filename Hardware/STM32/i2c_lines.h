@@ -6,6 +6,9 @@
 
 #define I2C_STEP_US 5000 /* three bytes at the slowest clock, and some stretching */
 
+/* Of a unit: waits for the transfer before, and restarts the unit if it or the bus is not at rest. */
+void stm32_i2c_acquire(void);
+
 static inline uint32_t i2c_limit_hz(uint32_t max_hz)
 {
 #ifdef UART_ON_PB6_PB7

@@ -60,13 +60,23 @@ static bool stop(bool succeeded)
     return succeeded && !stuck;
 }
 
-bool hw_i2c_write(uint8_t address, const uint8_t *out, size_t length)
+static bool send_and_stop(bool acknowledged, const uint8_t *out, size_t length)
 {
-    bool acknowledged = start((unsigned)address << 1);
     for (size_t index = 0; acknowledged && index < length; index++) {
         acknowledged = send(out[index]);
     }
     return stop(acknowledged);
+}
+
+bool hw_i2c_write(uint8_t address, const uint8_t *out, size_t length)
+{
+    return send_and_stop(start((unsigned)address << 1), out, length);
+}
+
+void hw_i2c_start_write(uint8_t address, uint8_t first, const uint8_t *out, uint16_t length,
+                        void (*done)(bool acknowledged))
+{
+    done(send_and_stop(start((unsigned)address << 1) && send(first), out, length));
 }
 
 /* A slave that is addressed for reading starts to send, so even a read of nothing takes a byte. */

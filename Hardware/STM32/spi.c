@@ -4,18 +4,29 @@
 
 #define FUNCTION (STM32_SPI_UNIT == 3 ? STM32_SPI3 : STM32_SPI)
 #define SLOWEST_DIVIDER 7U /* 2 << 7 */
-#define POLLS 16384U       /* outlast two bytes at the slowest clock, on the slowest bus */
 
 static struct {
     uint32_t max_hz, bus_hz;
     uint8_t mode;
 } current;
 
-TAKES_PINS void hw_spi_configure(uint32_t max_hz, uint8_t mode)
+/* CR2 is 0 except during a background transfer. */
+STM32_INLINE bool is_transferring(void)
 {
-    if (max_hz == current.max_hz && mode == current.mode && BUS_HZ(STM32_SPI_BUS) == current.bus_hz) {
-        return;
+    return SPIX->CR2 != 0;
+}
+
+static void finish_transfer(void)
+{
+    if (stm32_spi_finish != NULL) {
+        stm32_spi_finish();
     }
+}
+
+/* The rare paths are functions of their own, so that the usual ones save no registers for them. */
+__attribute__((noinline)) static void set_up(uint32_t max_hz, uint8_t mode)
+{
+    finish_transfer();
     const bool first_use = current.bus_hz == 0;
     current.max_hz = max_hz;
     current.mode = mode;
@@ -43,18 +54,44 @@ TAKES_PINS void hw_spi_configure(uint32_t max_hz, uint8_t mode)
     }
 }
 
-/* Each byte waits in DR while the one before is shifted out, so the clock never pauses. */
-void hw_spi_write(const uint8_t *out, size_t length)
+TAKES_PINS void hw_spi_acquire(uint32_t max_hz, uint8_t mode)
+{
+    if (max_hz != current.max_hz || mode != current.mode || BUS_HZ(STM32_SPI_BUS) != current.bus_hz) {
+        set_up(max_hz, mode);
+    } else if (is_transferring()) {
+        finish_transfer();
+    }
+}
+
+/* Each byte waits in DR while the one before is shifted out, so the clock never pauses. What comes in is left to
+ * overrun, so whoever wants it clears that first. */
+STM32_INLINE void send(const uint8_t *out, size_t step, size_t length)
+{
+    spi_registers *const unit = SPIX;
+    do {
+        unit->DR = *out;
+        out += step;
+        stm32_await_any(&unit->SR, SPI_SR_TXE, SPI_POLLS);
+    } while (--length != 0);
+    stm32_await_none(&unit->SR, SPI_SR_BSY, SPI_POLLS);
+}
+
+__attribute__((noinline)) static void write_with_care(const uint8_t *out, size_t length)
 {
     static const uint8_t filler = 0xff;
-    const size_t step = out != NULL;
-    for (const uint8_t *next = out != NULL ? out : &filler; length != 0; length--, next += step) {
-        SPIX->DR = *next;
-        stm32_await_any(&SPIX->SR, SPI_SR_TXE, POLLS);
+    finish_transfer();
+    if (length != 0) {
+        send(out != NULL ? out : &filler, out != NULL, length);
     }
-    stm32_await_none(&SPIX->SR, SPI_SR_BSY, POLLS);
-    (void)SPIX->DR; /* these two reads clear the overrun of the bytes that nobody took */
-    (void)SPIX->SR;
+}
+
+void hw_spi_write(const uint8_t *out, size_t length)
+{
+    if (out == NULL || length == 0 || is_transferring()) {
+        write_with_care(out, length);
+    } else {
+        send(out, 1, length);
+    }
 }
 
 /* One byte at a time: with a second on its way, an interrupt would cost the first. */
@@ -64,12 +101,14 @@ TAKES_PINS void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length)
         hw_spi_write(out, length);
         return;
     }
+    finish_transfer();
+    stm32_spi_clear_overrun();
     for (size_t index = 0; index < length; index++) {
         SPIX->DR = out != NULL ? out[index] : 0xffU;
-        stm32_await_any(&SPIX->SR, SPI_SR_RXNE, POLLS);
+        stm32_await_any(&SPIX->SR, SPI_SR_RXNE, SPI_POLLS);
         in[index] = (uint8_t)SPIX->DR;
     }
-    stm32_await_none(&SPIX->SR, SPI_SR_BSY, POLLS);
+    stm32_await_none(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
 }
 
 #endif

@@ -5,7 +5,7 @@
 static uint32_t half_period; /* in rounds of stm32_spin; 0 before the first use */
 static uint8_t current_mode;
 
-TAKES_PINS void hw_spi_configure(uint32_t max_hz, uint8_t mode)
+TAKES_PINS void hw_spi_acquire(uint32_t max_hz, uint8_t mode)
 {
     if (half_period == 0) {
         PIN_OPEN(WIRED_SPI_MOSI, false, HW_PIN_OUTPUT);
@@ -47,6 +47,21 @@ void hw_spi_write(const uint8_t *out, size_t length)
 TAKES_PINS void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length)
 {
     transfer(out, in, length);
+}
+
+void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void))
+{
+    transfer(out, NULL, length);
+    done();
+}
+
+void hw_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void))
+{
+    const uint8_t bytes[] = {(uint8_t)(pattern >> 8), (uint8_t)pattern};
+    for (; count != 0; count--) {
+        transfer(bytes, NULL, sizeof(bytes));
+    }
+    done();
 }
 
 #endif

@@ -1,5 +1,5 @@
 /* The vector table, and the way from reset to the scheduler. */
-#include "stm32_units.h"
+#include "stm32_chip_dma.h"
 #include "uTasker.h"
 
 typedef void (*handler)(void);
@@ -19,12 +19,30 @@ extern const handler stm32_constructors[], stm32_constructors_end[];
 #define INTERRUPTS(each) FIRST_43(each) each(43) each(44) each(45) each(46) each(47) each(48) each(49) \
                          TEN(each, 5) TEN(each, 6) TEN(each, 7) each(80) each(81)
 #endif
-#define DECLARE(number) void stm32_interrupt_##number(void) __attribute__((weak, alias("unexpected")));
+#define DECLARE(number) void stm32_interrupt_##number(void) __attribute__((weak, alias("stm32_default_interrupt")));
 #define NAME(number) stm32_interrupt_##number,
 
 __attribute__((naked)) static void unexpected(void)
 {
     __asm__("b stm32_fault");
+}
+
+void stm32_spi_interrupt(void) __attribute__((weak, alias("unexpected")));
+void stm32_i2c_interrupt(void) __attribute__((weak, alias("unexpected")));
+
+/* In assembly, as stm32_fault must find the stack as the exception left it. */
+__attribute__((naked)) void stm32_default_interrupt(void)
+{
+    __asm__("mrs r0, ipsr\n\t"
+            "cmp r0, %0\n\t"
+            "beq.w %c1\n\t"
+            "subs r0, %2\n\t"
+            "cmp r0, %3\n\t"
+            "bls.w %c4\n\t"
+            "b stm32_fault"
+            :
+            : "i"(FIRST_INTERRUPT_VECTOR + SPI_RX_IRQ), "i"(stm32_spi_interrupt),
+              "i"(FIRST_INTERRUPT_VECTOR + I2C_EVENT_IRQ), "i"(I2C_ERROR_IRQ - I2C_EVENT_IRQ), "i"(stm32_i2c_interrupt));
 }
 
 INTERRUPTS(DECLARE)

@@ -91,12 +91,40 @@ STM32_INLINE void stm32_raise_interrupt(unsigned number)
     NVIC_ISPR[number / 32] = BIT(number % 32);
 }
 
+/* In every vector for which no stm32_interrupt_<number> is defined. It leads to the handlers of background transfers,
+ * so that an application which has a handler of its own there still links, and keeps it. */
+void stm32_default_interrupt(void);
+void stm32_spi_interrupt(void);
+void stm32_i2c_interrupt(void);
+
+STM32_INLINE bool stm32_interrupt_is_free(unsigned number)
+{
+    return ((const uintptr_t *)SCB->VTOR)[FIRST_INTERRUPT_VECTOR + number] == (uintptr_t)stm32_default_interrupt;
+}
+
 _Noreturn void stm32_reset(void);
 void stm32_fault(void);
 void stm32_tick_interrupt(void);
 void INTERRUPT_HANDLER(IRQ_SPI2)(void);
 void INTERRUPT_HANDLER(IRQ_USART2)(void);
 void INTERRUPT_HANDLER(IRQ_EXTI15_10)(void);
+
+/* ---- Background transfers. These are weak, so null in an image that starts none. ---- */
+
+/* Each waits for the transfer, if there is one, and runs its `done`. */
+void stm32_spi_finish(void) __attribute__((weak));
+void stm32_i2c_finish(void) __attribute__((weak));
+
+/* Waits only for the bytes to leave. */
+void stm32_spi_drain(void) __attribute__((weak));
+
+/* Before what a transfer by DMA would not survive: a stall of the flash, a change of its clock, or a restart. */
+STM32_INLINE void stm32_await_dma(void)
+{
+    if (stm32_spi_drain != NULL) {
+        stm32_spi_drain();
+    }
+}
 
 /* ---- What each chip does in its own way ---- */
 

@@ -21,6 +21,7 @@ typedef struct {
 #define NVIC_ICER ((volatile uint32_t *)0xe000e180UL)
 #define NVIC_ISPR ((volatile uint32_t *)0xe000e200UL)
 #define NVIC_ICPR ((volatile uint32_t *)0xe000e280UL)
+#define FIRST_INTERRUPT_VECTOR 16
 #define IRQ_SPI2 36
 #define IRQ_USART1 37
 #define IRQ_USART2 38
@@ -101,6 +102,9 @@ typedef struct {
 #define SPI_CR1_SPE BIT(6)
 #define SPI_CR1_SSI BIT(8)
 #define SPI_CR1_SSM BIT(9)
+#define SPI_CR1_DFF BIT(11)
+#define SPI_CR2_RXDMAEN BIT(0)
+#define SPI_CR2_TXDMAEN BIT(1)
 #define SPI_CR2_RXNEIE BIT(6)
 #define SPI_SR_RXNE BIT(0)
 #define SPI_SR_TXE BIT(1)
@@ -116,11 +120,14 @@ typedef struct {
 #define I2C_CR1_ACK BIT(10)
 #define I2C_CR1_POS BIT(11)
 #define I2C_CR1_SWRST BIT(15)
+#define I2C_CR2_ITERREN BIT(8)
+#define I2C_CR2_ITEVTEN BIT(9)
 #define I2C_SR1_SB BIT(0)
 #define I2C_SR1_ADDR BIT(1)
 #define I2C_SR1_BTF BIT(2)
 #define I2C_SR1_RXNE BIT(6)
 #define I2C_SR1_TXE BIT(7)
+#define I2C_SR1_BERR BIT(8)
 #define I2C_SR1_ARLO BIT(9)
 #define I2C_SR1_AF BIT(10)
 #define I2C_SR2_BUSY BIT(1)

@@ -75,7 +75,17 @@
 #define STM32_SPI_CLOCK RCC_APB2ENR_SPI1EN
 #endif
 
+#define SPI_POLLS 16384U /* outlast two bytes at the slowest clock, on the slowest bus */
+
+STM32_INLINE void stm32_spi_clear_overrun(void)
+{
+    (void)SPIX->DR;
+    (void)SPIX->SR;
+}
+
 #define I2CX ((i2c_registers *)UNIT_AFTER(I2C1, STM32_I2C_UNIT - 1))
+#define I2C_EVENT_IRQ (STM32_I2C_UNIT == 3 ? 72 : 29 + 2 * STM32_I2C_UNIT)
+#define I2C_ERROR_IRQ (I2C_EVENT_IRQ + 1)
 #define STM32_I2C_CLOCK (RCC_APB1ENR_I2C1EN << STM32_I2C_UNIT >> 1)
 
 #if STM32_UART_UNIT == 1 || STM32_UART_UNIT == 6

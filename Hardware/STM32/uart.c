@@ -91,6 +91,9 @@ TAKES_PINS void hw_uart_open(uint32_t baud, hw_parity parity, const hw_uart_hand
     const uint32_t wanted = USART_CR1_UE | USART_CR1_TE | USART_CR1_RE | USART_CR1_RXNEIE | framing;
     const bool changes = wanted != control || baud != stm32_receiver.baud; /* if not, a byte coming in is spared */
     const bool resume = changes && control != 0 && pause_transmitter();
+    if (changes) {
+        stm32_await_dma();
+    }
 
     const hw_irq_state irq = hw_irq_mask();
     stm32_receiver.received = handlers->received;

@@ -16,7 +16,7 @@ static void transfer(const W25Q *chip, uint8_t command, uint32_t address, const 
     if (chip->select_mask == 0) {
         hw_fatal("no chip select", "fnW25QOpen");
     }
-    hw_spi_configure(CLOCK_HZ, 0);
+    hw_spi_acquire(CLOCK_HZ, 0);
     hw_gpio_write(chip->select_port, chip->select_mask, 0);
     hw_spi_write(head, command == PROGRAM || command == READ || command == ERASE_SECTOR ? sizeof(head) : 1);
     if (out != NULL) {

@@ -12,7 +12,7 @@ static int32_t measure(const XPT2046 *chip, uint8_t command)
 {
     const uint8_t out[3] = {command, 0, 0};
     uint8_t in[3];
-    hw_spi_configure(CLOCK_HZ, 0);
+    hw_spi_acquire(CLOCK_HZ, 0);
     hw_gpio_write(chip->ucSelectPort, chip->usSelectMask, 0);
     hw_delay_ns(SELECT_NS);
     hw_spi_exchange(out, in, sizeof(in));

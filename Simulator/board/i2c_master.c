@@ -133,6 +133,13 @@ void board_i2c_begin(board_i2c_action action, uint8_t byte)
     clock_set(&i2c.transfer.timer, clock_now());
 }
 
+void board_i2c_abandon(void)
+{
+    clock_cancel(&i2c.transfer.timer);
+    set_line(i2c.pins.sda, true);
+    set_clock(true);
+}
+
 static void reset(void)
 {
     clock_cancel(&i2c.transfer.timer);

@@ -21,6 +21,9 @@ void board_i2c_configure(board_i2c_pins pins, uint32_t hz);
 unsigned board_i2c_transfer(board_i2c_action action, uint8_t byte);
 void board_i2c_begin(board_i2c_action action, uint8_t byte);
 
+/* Drops the action that was begun, with no call of bus_done, and lets go of both lines. */
+void board_i2c_abandon(void);
+
 extern const board_unit board_i2c_master_unit; /* internal */
 
 #endif

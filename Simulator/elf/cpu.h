@@ -8,8 +8,9 @@
 typedef struct {
     core *core;
     const firmware_image *image;
-    bool ticks;       /* SysTick counts */
-    bool mask_counts; /* for mask_timer.h; cleared in a masked stretch that writes flash, halts or restarts */
+    const uint8_t *data_flash; /* the contents of the image's data area, which the core's own flash lacks */
+    bool ticks;                /* SysTick counts */
+    bool mask_counts;          /* for mask_timer.h; cleared in a masked stretch that writes flash, halts or restarts */
 
     sim_time base_time; /* when the frequency last changed */
     uint64_t base_cycle;

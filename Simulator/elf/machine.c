@@ -12,7 +12,6 @@
 static struct machine {
     cpu cpu;
     mcu mcu;
-    const uint8_t *data_flash;
     uint32_t seed, stack_peak;
     char fatal_text[256]; /* from hw_fatal, kept until the debug port has had its say */
 } machine;
@@ -40,7 +39,7 @@ static uint32_t read_device(uint32_t address, unsigned size)
     if (running && address >= MCU_PERIPHERALS) {
         mcu_access(&machine.mcu, address, size, false, &value);
     } else if (running) {
-        value = flash_read_data(machine.mcu.flash, machine.data_flash, address, size);
+        value = flash_read_data(machine.mcu.flash, machine.cpu.data_flash, address, size);
     }
     plan();
     return value;
@@ -227,7 +226,7 @@ static void fit(void *context)
 {
     (void)context;
     const firmware_image *image = machine.cpu.image;
-    machine.data_flash = board_flash_fit(image->chip->data_layout, image->first_data_page, image->data_pages);
+    machine.cpu.data_flash = board_flash_fit(image->chip->data_layout, image->first_data_page, image->data_pages);
 }
 
 static void gather(void *context, session_statistics *statistics)

@@ -22,8 +22,8 @@ function add(pin, what, is_moved, text,    use) {
     name[use] = what == "wire" ? "the panel's " text : is_part(use) ? "the " what " part \"" text "\"" : text
 }
 
-# Link-time optimisation adds a suffix to a function's name.
-!/^@/ { sub(/\..*/, "", $1); if ($1 != unused) linked[$1] = 1; next }
+# Link-time optimisation adds a suffix to a function's name. The two calls that set up the SPI count as one.
+!/^@/ { sub(/\..*/, "", $1); sub(/^hw_spi_acquire$/, "hw_spi_configure", $1); if ($1 != unused) linked[$1] = 1; next }
 
 {
     split(substr($0, 8), field, ":")

@@ -24,6 +24,7 @@ static bool write_afio(void *instance, uint32_t offset, uint32_t value)
     } else if (offset == F1_MAPR && !self->is_f4) {
         peripheral_check_bits(self, "'s MAPR", value, MAPR_SWD_ONLY | MAPR_UNITS);
         self->signals->pins.remap = value;
+        self->signals->pins.revision++;
         self->signals->changes |= PINS_CHANGED;
     } else {
         return false;

@@ -7,8 +7,8 @@
 #include "elf/stm32/nvic.h"
 
 /* Each is defined in the file of its name, and used only here. */
-extern const peripheral_type afio_type, crystal_timer_type, debug_unit_type, exti_type, gpio_type, i2c_type, pwm_type,
-    rcc_type, spi_type, usart_type, watchdog_type;
+extern const peripheral_type afio_type, crystal_timer_type, debug_unit_type, dma_type, exti_type, gpio_type, i2c_type,
+    pwm_type, rcc_type, spi_type, usart_type, watchdog_type;
 
 /* clang-format off */
 const peripheral_config stm32f103_peripherals[] = {
@@ -18,6 +18,7 @@ const peripheral_config stm32f103_peripherals[] = {
     {"DBGMCU",   &debug_unit_type, 0xe0042000U, BUS_ALWAYS, 0,  0,  {0}},
     {"IWDG",     &watchdog_type,   0x40003000U, BUS_ALWAYS, 0,  0,  {0}},
     {"EXTI",     &exti_type,       0x40010400U, BUS_ALWAYS, 0,  40, {0}},
+    {"DMA1",     &dma_type,        0x40020000U, BUS_AHB,    0,  0,  {0}},
     {"AFIO",     &afio_type,       0x40010000U, BUS_APB2,   0,  0,  {0}},
     {"GPIOA",    &gpio_type,       0x40010800U, BUS_APB2,   2,  0,  {0}},
     {"GPIOB",    &gpio_type,       0x40010c00U, BUS_APB2,   3,  0,  {0}},
@@ -31,8 +32,8 @@ const peripheral_config stm32f103_peripherals[] = {
     {"SPI1",     &spi_type,        0x40013000U, BUS_APB2,   12, 35,
      {0x01, {{PA(5), PB(3)}, {PA(6), PB(4)}, {PA(7), PB(5)}}}},
     {"SPI2",     &spi_type,        0x40003800U, BUS_APB1,   14, 36, {0, {{PB(13)}, {PB(14)}, {PB(15)}, {PB(12)}}}},
-    {"I2C1",     &i2c_type,        0x40005400U, BUS_APB1,   21, 0,  {0x02, {{PB(6), PB(8)}, {PB(7), PB(9)}}}},
-    {"I2C2",     &i2c_type,        0x40005800U, BUS_APB1,   22, 0,  {0, {{PB(10)}, {PB(11)}}}},
+    {"I2C1",     &i2c_type,        0x40005400U, BUS_APB1,   21, 31, {0x02, {{PB(6), PB(8)}, {PB(7), PB(9)}}}},
+    {"I2C2",     &i2c_type,        0x40005800U, BUS_APB1,   22, 33, {0, {{PB(10)}, {PB(11)}}}},
     {"TIM1",     &pwm_type,        0x40012c00U, BUS_APB2,   11, 0,  {0, {{PA(8)}}}},
     {0},
 };
@@ -44,6 +45,8 @@ const peripheral_config stm32f405_peripherals[] = {
     {"DBGMCU",   &debug_unit_type, 0xe0042000U, BUS_ALWAYS, 0,  0,  {0}},
     {"IWDG",     &watchdog_type,   0x40003000U, BUS_ALWAYS, 0,  0,  {0}},
     {"EXTI",     &exti_type,       0x40013c00U, BUS_ALWAYS, 0,  40, {0}},
+    {"DMA1",     &dma_type,        0x40026000U, BUS_AHB,    21, 0,  {0}},
+    {"DMA2",     &dma_type,        0x40026400U, BUS_AHB,    22, 0,  {0}},
     {"SYSCFG",   &afio_type,       0x40013800U, BUS_APB2,   14, 0,  {0}},
     {"GPIOA",    &gpio_type,       0x40020000U, BUS_AHB,    0,  0,  {0}},
     {"GPIOB",    &gpio_type,       0x40020400U, BUS_AHB,    1,  0,  {0}},
@@ -63,9 +66,9 @@ const peripheral_config stm32f405_peripherals[] = {
      {5, {{PB(13), PB(10)}, {PB(14), PC(2)}, {PB(15), PC(3)}, {PB(12)}}}},
     {"SPI3",     &spi_type,        0x40003c00U, BUS_APB1,   15, 51,
      {6, {{PC(10), PB(3)}, {PC(11), PB(4)}, {PC(12), PB(5)}}}},
-    {"I2C1",     &i2c_type,        0x40005400U, BUS_APB1,   21, 0,  {4, {{PB(6), PB(8)}, {PB(7), PB(9)}}}},
-    {"I2C2",     &i2c_type,        0x40005800U, BUS_APB1,   22, 0,  {4, {{PB(10)}, {PB(11)}}}},
-    {"I2C3",     &i2c_type,        0x40005c00U, BUS_APB1,   23, 0,  {4, {{PA(8)}, {PC(9)}}}},
+    {"I2C1",     &i2c_type,        0x40005400U, BUS_APB1,   21, 31, {4, {{PB(6), PB(8)}, {PB(7), PB(9)}}}},
+    {"I2C2",     &i2c_type,        0x40005800U, BUS_APB1,   22, 33, {4, {{PB(10)}, {PB(11)}}}},
+    {"I2C3",     &i2c_type,        0x40005c00U, BUS_APB1,   23, 72, {4, {{PA(8)}, {PC(9)}}}},
     {"TIM1",     &pwm_type,        0x40010000U, BUS_APB2,   0,  0,  {1, {{PA(8)}}}},
     {"TIM11",    &crystal_timer_type, 0x40014800U, BUS_APB2, 18, 0, {0}},
     {0},

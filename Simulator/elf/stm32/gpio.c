@@ -107,6 +107,7 @@ static void follow_modes(gpio *self)
     const port_setup before = *self->setup;
     const port_setup *sets = self->setup;
     *self->setup = self->unit.is_f4 ? f4_setup(self) : f1_setup(self, board_gpio_latch(self->number));
+    self->unit.signals->pins.revision++;
     if (sets->alternate != before.alternate || sets->functions != before.functions ||
         ((sets->open_drain ^ before.open_drain) & sets->alternate) != 0) {
         self->mastered = pin_mux_mastered(&self->unit.signals->pins, self->number);

@@ -1,4 +1,4 @@
-/* An I2C unit as the only master, with 7-bit addresses and no interrupts. The errata do not happen here, but
+/* An I2C unit as the only master, with 7-bit addresses and no DMA. The errata do not happen here, but
  * write_control reports a read that ends in a way that invites them. */
 #include "elf/stm32/peripheral.h"
 
@@ -10,12 +10,19 @@ enum { CR1 = 0x00, CR2 = 0x04, DR = 0x10, SR1 = 0x14, SR2 = 0x18, CCR = 0x1c, TR
 #define CR1_ACK BIT(10)
 #define CR1_POS BIT(11)
 #define CR1_SWRST BIT(15)
+#define CR2_FREQ 0x3fU
+#define CR2_ITERREN BIT(8)
+#define CR2_ITEVTEN BIT(9)
+#define CR2_ITBUFEN BIT(10)
+#define CR2_INTERRUPTS (CR2_ITERREN | CR2_ITEVTEN | CR2_ITBUFEN)
 #define SR1_SB BIT(0)
 #define SR1_ADDR BIT(1)
 #define SR1_BTF BIT(2)
 #define SR1_RXNE BIT(6)
 #define SR1_TXE BIT(7)
+#define SR1_ARLO BIT(9)
 #define SR1_AF BIT(10)
+#define SR1_ERRORS (SR1_ARLO | SR1_AF)
 #define SR2_MSL BIT(0)
 #define SR2_BUSY BIT(1)
 #define CCR_COUNT 0xfffU
@@ -25,7 +32,7 @@ typedef enum { IDLE, STARTED, ADDRESSING, SENDING, RECEIVING } phase;
 
 /* What a software reset clears. */
 typedef struct {
-    uint32_t control, bus_mhz, divider, status;
+    uint32_t control, interrupts, bus_mhz, divider, rise_time, status;
     uint32_t status_seen; /* by the last read of SR1: SB and ADDR clear only after that */
     phase phase;
     uint8_t data, shifted;
@@ -88,7 +95,7 @@ static void receive(i2c *self)
 }
 
 /* Does the next thing, unless a flag holds the clock. */
-static void proceed(i2c *self)
+static void begin_next(i2c *self)
 {
     if (self->in_use || (self->state.status & SR1_ADDR) != 0) {
         return;
@@ -109,9 +116,30 @@ static void proceed(i2c *self)
     }
 }
 
+/* The line for errors follows the one for events. */
+static void proceed(i2c *self)
+{
+    begin_next(self);
+    const uint32_t enabled = self->state.interrupts;
+    const uint32_t events = SR1_SB | SR1_ADDR | SR1_BTF | ((enabled & CR2_ITBUFEN) != 0 ? SR1_TXE | SR1_RXNE : 0);
+    peripheral_set_interrupt(&self->unit, (enabled & CR2_ITEVTEN) != 0 && (self->state.status & events) != 0);
+    peripheral_set_line(&self->unit, self->unit.config->interrupt + 1U,
+                        (enabled & CR2_ITERREN) != 0 && (self->state.status & SR1_ERRORS) != 0);
+}
+
+/* After a byte that was written, only a slave that is to be read has reason to hold SDA. */
+static bool has_lost_bus(const i2c *self)
+{
+    return !self->state.reading && board_pin_level(pins(self).sda) == BOARD_LOW;
+}
+
 static void finish_write(i2c *self, bool acknowledged)
 {
-    if (!acknowledged) {
+    if (has_lost_bus(self)) {
+        self->state.status = SR1_ARLO;
+        self->state.data_waits = false;
+        self->state.phase = IDLE;
+    } else if (!acknowledged) {
         self->state.status |= SR1_AF;
         self->state.data_waits = false;
     } else if (self->state.phase == ADDRESSING) {
@@ -150,7 +178,7 @@ static void finish_action(void *instance, unsigned result)
     } else if (self->action == BOARD_I2C_STOP) {
         self->held = false;
         self->state.control &= ~CR1_STOP;
-        self->state.status &= self->state.phase == RECEIVING ? UINT32_MAX : SR1_AF;
+        self->state.status &= self->state.phase == RECEIVING ? UINT32_MAX : SR1_ERRORS;
         self->state.phase = IDLE;
     } else if (self->state.phase != IDLE && self->action == BOARD_I2C_WRITE) {
         finish_write(self, result != 0);
@@ -199,7 +227,10 @@ static void write_control(i2c *self, uint32_t value)
     if ((value & CR1_SWRST) != 0) {
         self->state = (i2c_state){0};
     } else if ((value & CR1_PE) == 0) {
-        self->state = (i2c_state){.bus_mhz = self->state.bus_mhz, .divider = self->state.divider};
+        self->state = (i2c_state){.interrupts = self->state.interrupts,
+                                  .bus_mhz = self->state.bus_mhz,
+                                  .divider = self->state.divider,
+                                  .rise_time = self->state.rise_time};
     } else {
         self->state.control = value;
         peripheral_drive(&self->unit, &scl);
@@ -213,6 +244,15 @@ static bool read_i2c(void *instance, uint32_t offset, uint32_t *value)
     switch (offset) {
     case CR1:
         *value = self->state.control;
+        return true;
+    case CR2:
+        *value = self->state.interrupts | self->state.bus_mhz;
+        return true;
+    case CCR:
+        *value = self->state.divider;
+        return true;
+    case TRISE:
+        *value = self->state.rise_time;
         return true;
     case SR1:
         *value = self->state.status_seen = self->state.status;
@@ -243,10 +283,11 @@ static bool write_i2c(void *instance, uint32_t offset, uint32_t value)
     } else if (offset == DR) {
         write_data(self, (uint8_t)value);
     } else if (offset == SR1) {
-        self->state.status &= value | ~SR1_AF;
+        self->state.status &= value | ~SR1_ERRORS;
     } else if (offset == CR2) {
-        peripheral_check_bits(&self->unit, "'s CR2", value, 0x3fU);
-        self->state.bus_mhz = value & 0x3fU;
+        peripheral_check_bits(&self->unit, "'s CR2", value, CR2_FREQ | CR2_INTERRUPTS);
+        self->state.bus_mhz = value & CR2_FREQ;
+        self->state.interrupts = value & CR2_INTERRUPTS;
     } else if (offset != CCR && offset != TRISE) {
         return false;
     } else if ((self->state.control & CR1_PE) != 0) {
@@ -255,9 +296,23 @@ static bool write_i2c(void *instance, uint32_t offset, uint32_t value)
     } else if (offset == CCR) {
         peripheral_check_bits(&self->unit, "'s CCR", value, CCR_FAST | CCR_COUNT);
         self->state.divider = value;
+    } else {
+        self->state.rise_time = value;
     }
     proceed(self);
     return true;
+}
+
+/* A reset in the middle of a transfer lets go of the wires, and so of the board's master. */
+static void reset(void *instance)
+{
+    i2c *self = instance;
+    shared_unit *master = &self->unit.signals->i2c;
+    if (master->user == &self->unit && master->busy) {
+        master->busy = false;
+        board_i2c_abandon();
+    }
+    proceed(self);
 }
 
 const peripheral_type i2c_type = {
@@ -265,6 +320,7 @@ const peripheral_type i2c_type = {
     .read = read_i2c,
     .write = write_i2c,
     .status_registers = BIT(CR1 / 4) | BIT(SR1 / 4),
+    .reset = reset,
     .has_reset_bit = true,
     .done = finish_action,
 };

@@ -69,6 +69,16 @@ static void follow_resets(mcu *self, const peripheral *rcc, clock_bus bus)
     peripheral_check_bits(rcc, bus == BUS_APB2 ? "RCC's APB2RSTR" : "RCC's APB1RSTR", bits, modelled);
 }
 
+static void serve_requests(mcu *self)
+{
+    while ((self->signals.changes & REQUESTS_CHANGED) != 0) {
+        self->signals.changes &= ~(unsigned)REQUESTS_CHANGED;
+        for (peripheral *const *each = self->dma; *each != NULL; each++) {
+            (*each)->config->type->follow_requests(*each);
+        }
+    }
+}
+
 /* In this order, as following one change may make a later one. */
 static void spread_changes(mcu *self, const peripheral *cause)
 {
@@ -82,28 +92,49 @@ static void spread_changes(mcu *self, const peripheral *cause)
     if ((self->signals.changes & PINS_CHANGED) != 0) {
         TELL_ALL(self, follow_pins, *each)
     }
+    serve_requests(self);
     self->signals.changes = 0;
 }
 
-/* As on the chip, a peripheral without its clock reads 0 and ignores writes. */
-void mcu_access(mcu *self, uint32_t address, unsigned size, bool writing, uint32_t *value)
+static bool has_register(uint64_t registers, uint32_t offset)
 {
-    peripheral *unit = find(self, address);
-    const char *action = writing ? "write to" : "read of";
-    if (unit == NULL) {
-        report_at(self->cpu, REPORT_VIOLATION, "stm32.unmodelled", "a %s 0x%08x, a register that is not modelled",
-                  action, address);
-        return;
-    }
+    return offset < 4 * 64 && (registers >> offset / 4 & 1U) != 0;
+}
+
+/* As on the chip, a peripheral without its clock reads 0 and ignores writes. */
+static void access_unit(peripheral *unit, uint32_t address, unsigned size, bool writing, uint32_t *value)
+{
     const peripheral_config *config = unit->config;
     const uint32_t offset = address - config->address;
+    const char *action = writing ? "write to" : "read of";
     if (!is_clocked(unit)) {
         PERIPHERAL_VIOLATION(unit, "stm32.unclocked", "a %s %s before its clock was started", action, config->name);
-    } else if (size == 1 || address % 4 != 0 ||
+    } else if ((size == 1 && !has_register(config->type->byte_registers, offset)) || address % 4 != 0 ||
                !(writing ? config->type->write(unit, offset, *value) : config->type->read(unit, offset, value))) {
         PERIPHERAL_VIOLATION(unit, "stm32.unmodelled", "a %u-bit %s 0x%08x, offset 0x%x of %s, which is not modelled",
                              8 * size, action, address, offset, config->name);
-    } else if (self->signals.changes != 0) {
+    }
+}
+
+static bool access_by_dma(void *context, uint32_t address, unsigned size, bool writing, uint32_t *value)
+{
+    peripheral *unit = address < MCU_PRIVATE_BUS ? find(context, address) : NULL;
+    if (unit != NULL) {
+        access_unit(unit, address, size, writing, value);
+    }
+    return unit != NULL;
+}
+
+void mcu_access(mcu *self, uint32_t address, unsigned size, bool writing, uint32_t *value)
+{
+    peripheral *unit = find(self, address);
+    if (unit == NULL) {
+        report_at(self->cpu, REPORT_VIOLATION, "stm32.unmodelled", "a %s 0x%08x, a register that is not modelled",
+                  writing ? "write to" : "read of", address);
+        return;
+    }
+    access_unit(unit, address, size, writing, value);
+    if (self->signals.changes != 0) {
         spread_changes(self, unit);
     }
 }
@@ -116,7 +147,7 @@ bool mcu_peek(const mcu *self, uint32_t address, uint32_t *value)
     }
     const peripheral_type *type = unit->config->type;
     const uint32_t offset = address - unit->config->address;
-    return offset < 4 * 32 && (type->status_registers >> offset / 4 & 1U) != 0 && type->read(unit, offset, value);
+    return has_register(type->status_registers, offset) && type->read(unit, offset, value);
 }
 
 void mcu_sleep(const mcu *self)
@@ -136,6 +167,7 @@ static void bus_done(void *context, bool is_i2c, unsigned result)
 {
     mcu *self = context;
     finish(is_i2c ? &self->signals.i2c : &self->signals.spi, result);
+    serve_requests(self);
 }
 
 static void uart_sent(void *context)
@@ -174,7 +206,9 @@ void mcu_reset(mcu *self)
                                     .spi_slave_exchange = slave_exchange,
                                     .bus_done = bus_done,
                                     .spi_slave_pin = pin_on_board(SLAVE_SELECT_PIN)});
-    self->signals = (interconnect){.outside = self->signals.outside, .pins.is_f4 = self->cpu->image->chip->is_f4};
+    self->signals = (interconnect){.outside = self->signals.outside,
+                                   .registers = {access_by_dma, self},
+                                   .pins.is_f4 = self->cpu->image->chip->is_f4};
     for (peripheral *const *each = self->peripherals; *each != NULL; each++) {
         reset_unit(*each);
     }
@@ -197,6 +231,7 @@ bool mcu_open(mcu *self, cpu *processor, mcu_surroundings outside)
     const bool is_f4 = processor->image->chip->is_f4;
     const peripheral_config *config = is_f4 ? stm32f405_peripherals : stm32f103_peripherals;
     *self = (mcu){.cpu = processor, .signals.outside = outside};
+    peripheral **next_dma = self->dma;
     for (size_t count = 0; config->name != NULL; count++, config++) {
         void *instance = count < MCU_MOST_PERIPHERALS ? calloc(1, config->type->size) : NULL;
         if (instance == NULL) {
@@ -209,6 +244,9 @@ bool mcu_open(mcu *self, cpu *processor, mcu_surroundings outside)
         }
         for (size_t block = 0; block < (config->type == &nvic_type ? SYSTEM_BLOCKS : 1); block++) {
             self->by_block[block_of(config->address) + block] = unit;
+        }
+        if (config->type->follow_requests != NULL) {
+            *next_dma++ = unit;
         }
         self->nvic = config->type == &nvic_type ? instance : self->nvic;
         self->flash = config->type == &flash_type ? instance : self->flash;

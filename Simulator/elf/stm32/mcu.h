@@ -12,6 +12,7 @@
 #define MCU_PRIVATE_BUS_SIZE 0x100000U
 #define MCU_BLOCK_SIZE 0x400U
 #define MCU_MOST_PERIPHERALS 32
+#define MCU_MOST_DMA 2
 
 typedef struct {
     cpu *cpu;
@@ -19,6 +20,7 @@ typedef struct {
     nvic *nvic;
     flash *flash;
     peripheral *peripherals[MCU_MOST_PERIPHERALS + 1]; /* ends with null */
+    peripheral *dma[MCU_MOST_DMA + 1];                 /* those that follow requests; ends with null */
     peripheral *by_block[(MCU_PERIPHERALS_SIZE + MCU_PRIVATE_BUS_SIZE) / MCU_BLOCK_SIZE];
 } mcu;
 

@@ -14,15 +14,6 @@ uint32_t peripheral_timer_hz(const peripheral *self)
     return bus_hz == self->signals->hz[BUS_AHB] ? bus_hz : 2 * bus_hz;
 }
 
-void peripheral_set_interrupt(const peripheral *self, bool high)
-{
-    const unsigned word = self->config->interrupt / 32U;
-    const uint32_t line = BIT(self->config->interrupt % 32U);
-    uint32_t *lines = &self->signals->lines[word];
-    self->signals->pending[word] |= high ? line & ~*lines : 0;
-    *lines = high ? *lines | line : *lines & ~line;
-}
-
 pin_id peripheral_pin(const peripheral *self, const pin_role *role, board_pins wire)
 {
     return pin_mux_find(&self->signals->pins, &self->config->routes, role, pin_from_board(wire));

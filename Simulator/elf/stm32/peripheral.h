@@ -30,11 +30,22 @@ typedef struct {
     bool busy;
 } shared_unit;
 
-enum { CLOCKS_CHANGED = 1, PINS_CHANGED = 2, RESETS_CHANGED = 4 };
+enum { CLOCKS_CHANGED = 1, PINS_CHANGED = 2, RESETS_CHANGED = 4, REQUESTS_CHANGED = 8 };
+
+/* The lines on which peripherals ask for DMA. A unit's TX follows its RX. */
+enum { NO_REQUEST, SPI1_RX, SPI1_TX, SPI2_RX, SPI2_TX, SPI3_RX, SPI3_TX };
+
+/* The way to the peripherals' registers for a bus master other than the core. False where there is no peripheral. */
+typedef struct {
+    bool (*access)(void *context, uint32_t address, unsigned size, bool writing, uint32_t *value);
+    void *context;
+} register_bus;
 
 /* The signals that run between peripherals, each driven by the one named. A reset clears them. */
 typedef struct {
     mcu_surroundings outside;
+    register_bus registers;
+    uint32_t requests;                                 /* for DMA, a bit each: the peripherals that make them */
     uint32_t hz[BUSES], enabled[BUSES], resets[BUSES]; /* RCC */
     uint32_t divided_crystal_hz;                       /* RCC: the F405's HSE_RTC; 0 while it is off */
     uint32_t flash_access;                             /* FLASH: its ACR */
@@ -53,7 +64,8 @@ typedef struct {
     /* Both return false for a register that is not modelled. */
     bool (*read)(void *instance, uint32_t offset, uint32_t *value);
     bool (*write)(void *instance, uint32_t offset, uint32_t value);
-    uint32_t status_registers; /* a bit for each word that only timers change, and that may be read again and again */
+    uint64_t status_registers; /* a bit for each word that only timers change, and that may be read again and again */
+    uint32_t byte_registers;   /* a bit for each word whose low byte may be accessed alone */
 
     void (*reset)(void *instance); /* finds it zeroed, with its timers cancelled and its interrupt line low */
     bool has_reset_bit;            /* in RCC, where its clock bit lies */
@@ -61,6 +73,7 @@ typedef struct {
 
     void (*follow_clocks)(void *instance);
     void (*follow_pins)(void *instance);        /* when a pin is given to a peripheral, or taken from one */
+    void (*follow_requests)(void *instance);    /* when a peripheral begins to ask for DMA */
     void (*follow_boot_loader)(void *instance); /* after a reset: sets it up as a careless one leaves it */
     void (*follow_sleep)(void *instance);       /* at each WFI */
 
@@ -102,7 +115,26 @@ static inline uint32_t peripheral_hz(const peripheral *self)
 }
 
 uint32_t peripheral_timer_hz(const peripheral *self);
-void peripheral_set_interrupt(const peripheral *self, bool high);
+
+static inline void peripheral_set_line(const peripheral *self, unsigned interrupt, bool high)
+{
+    const uint32_t line = BIT(interrupt % 32U);
+    uint32_t *lines = &self->signals->lines[interrupt / 32U];
+    self->signals->pending[interrupt / 32U] |= high ? line & ~*lines : 0;
+    *lines = high ? *lines | line : *lines & ~line;
+}
+
+static inline void peripheral_set_interrupt(const peripheral *self, bool high)
+{
+    peripheral_set_line(self, self->config->interrupt, high);
+}
+
+static inline void peripheral_set_requests(const peripheral *self, unsigned rx_line, bool rx, bool tx)
+{
+    const uint32_t wanted = ((uint32_t)rx | (uint32_t)tx << 1) << rx_line;
+    self->signals->changes |= (wanted & ~self->signals->requests) != 0 ? REQUESTS_CHANGED : 0;
+    self->signals->requests = (self->signals->requests & ~(UINT32_C(3) << rx_line)) | wanted;
+}
 
 /* As pin_mux_find and pin_mux_serves. peripheral_require also reports a pin that does not serve. */
 pin_id peripheral_pin(const peripheral *self, const pin_role *role, board_pins wire);

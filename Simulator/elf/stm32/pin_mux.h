@@ -51,7 +51,8 @@ typedef struct {
 
 typedef struct {
     bool is_f4;
-    uint32_t remap; /* AFIO's MAPR */
+    uint32_t remap;    /* AFIO's MAPR */
+    uint64_t revision; /* counts the changes to `remap` and `ports` */
     port_setup ports[BOARD_PORTS];
     master_output master_outputs[MOST_MASTER_OUTPUTS]; /* the unused have a null role */
 } pin_mux;

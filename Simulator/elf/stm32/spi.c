@@ -1,4 +1,5 @@
-/* An SPI unit as a master, or as the slave of the board's master in mode 3. Eight bits, most significant first. */
+/* An SPI unit as a master, or as the slave of the board's master in mode 3. The most significant bit goes first. Only
+ * a master has frames of 16 bits, and DMA. */
 #include "elf/stm32/peripheral.h"
 
 enum { CR1 = 0x00, CR2 = 0x04, SR = 0x08, DR = 0x0c };
@@ -9,22 +10,37 @@ enum { SCK, MISO, MOSI, NSS };
 #define CR1_DIVIDER 0x38U
 #define CR1_SPE BIT(6)
 #define CR1_SOFTWARE_SELECT 0x300U
+#define CR1_DFF BIT(11)
+#define CR2_RXDMAEN BIT(0)
+#define CR2_TXDMAEN BIT(1)
+#define CR2_ERRIE BIT(5)
 #define CR2_RXNEIE BIT(6)
+#define CR2_TXEIE BIT(7)
 #define SR_RXNE BIT(0)
 #define SR_TXE BIT(1)
 #define SR_OVR BIT(6)
 #define SR_BSY BIT(7)
 
+#define SPI1_ADDRESS 0x40013000U
+#define SPI2_ADDRESS 0x40003800U
 #define I2C1_CLOCK BIT(21)
 #define SLAVE_BYTE_TIME (8 * SIM_US) /* the board's master runs at 1 MHz */
 
 typedef struct {
     peripheral unit;
     uint32_t control, interrupts, status;
-    uint8_t received, waiting, last_sent;
+    uint16_t received, waiting;
+    uint8_t last_sent;
     bool data_was_read;
     sim_time loaded_at;
-    pin_id pins[MOSI + 1]; /* of a master */
+    unsigned rx_request;
+
+    /* Of a master. */
+    pin_id pins[MOSI + 1];
+    uint64_t sound_revision; /* of the pins' modes, when they were last found right; 0 if they were not */
+    bool has_miso;
+    uint16_t shifted; /* the frame's low byte goes out from here, as the answer to its high byte comes in */
+    bool low_byte_follows;
 } spi;
 
 static const pin_role master_roles[] = {
@@ -47,19 +63,24 @@ static bool is_slave(const spi *self, uint32_t control)
 
 static void follow_status(const spi *self)
 {
-    peripheral_set_interrupt(&self->unit, (self->status & SR_RXNE) != 0 && (self->interrupts & CR2_RXNEIE) != 0);
+    const uint32_t causes = ((self->status & SR_RXNE) != 0 ? CR2_RXNEIE | CR2_RXDMAEN : 0) |
+                            ((self->status & SR_TXE) != 0 ? CR2_TXEIE : 0) |
+                            ((self->status & SR_TXE) != 0 && (self->control & CR1_SPE) != 0 ? CR2_TXDMAEN : 0) |
+                            ((self->status & SR_OVR) != 0 ? CR2_ERRIE : 0);
+    const uint32_t raised = causes & self->interrupts;
+    peripheral_set_interrupt(&self->unit, (raised & (CR2_RXNEIE | CR2_TXEIE | CR2_ERRIE)) != 0);
+    peripheral_set_requests(&self->unit, self->rx_request, (raised & CR2_RXDMAEN) != 0, (raised & CR2_TXDMAEN) != 0);
 }
 
-static void receive(spi *self, uint8_t byte)
+static void receive(spi *self, uint16_t frame)
 {
     if ((self->status & (SR_RXNE | SR_OVR)) != 0) {
         self->status |= SR_OVR;
         self->data_was_read = (self->status & SR_RXNE) == 0;
     } else {
-        self->received = byte;
+        self->received = frame;
         self->status |= SR_RXNE;
     }
-    follow_status(self);
 }
 
 /* ---- Master ---- */
@@ -74,6 +95,7 @@ static void follow_settings(void *instance)
 {
     spi *self = instance;
     shared_unit *master = &self->unit.signals->spi;
+    self->sound_revision = 0;
     if ((self->control & CR1_SPE) == 0 || is_slave(self, self->control) ||
         (master->busy && master->user != &self->unit)) {
         return;
@@ -101,22 +123,46 @@ static void follow_pins(void *instance)
 static void shift_out(spi *self)
 {
     self->status |= SR_TXE | SR_BSY;
+    self->low_byte_follows = (self->control & CR1_DFF) != 0;
+    self->shifted = self->low_byte_follows ? self->waiting & 0xffU : 0;
     self->unit.signals->spi.busy = true;
-    board_spi_begin(self->waiting);
+    board_spi_begin((uint8_t)(self->low_byte_follows ? self->waiting >> 8 : self->waiting));
 }
 
 static void finish_byte(void *instance, unsigned byte)
 {
     spi *self = instance;
-    receive(self, peripheral_has_pin(&self->unit, &master_roles[MISO], self->pins[MISO]) ? (uint8_t)byte : 0);
+    const unsigned answer = self->has_miso ? byte & 0xffU : 0;
+    if (self->low_byte_follows) {
+        const uint8_t low_byte = (uint8_t)self->shifted;
+        self->low_byte_follows = false;
+        self->shifted = (uint16_t)(answer << 8);
+        self->unit.signals->spi.busy = true;
+        board_spi_begin(low_byte);
+        return;
+    }
+    if ((self->status & SR_BSY) == 0) { /* it was reset meanwhile */
+        return;
+    }
+    receive(self, (uint16_t)(self->shifted | answer));
     if ((self->status & SR_TXE) == 0) {
         shift_out(self);
     } else {
         self->status &= ~SR_BSY;
     }
+    follow_status(self);
 }
 
-static void write_master_data(spi *self, uint8_t byte)
+static void check_pins(spi *self)
+{
+    const board_units *wires = &board_describe()->units;
+    const bool has_clock = peripheral_require_wire(&self->unit, &master_roles[SCK], self->pins[SCK], wires->sck);
+    const bool has_data = peripheral_require_wire(&self->unit, &master_roles[MOSI], self->pins[MOSI], wires->mosi);
+    self->has_miso = peripheral_has_pin(&self->unit, &master_roles[MISO], self->pins[MISO]);
+    self->sound_revision = has_clock && has_data ? self->unit.signals->pins.revision : 0;
+}
+
+static void write_master_data(spi *self, uint16_t frame)
 {
     const uint32_t as_master = CR1_SPE | CR1_MSTR | CR1_SOFTWARE_SELECT;
     if ((self->control & as_master) != as_master) {
@@ -134,13 +180,14 @@ static void write_master_data(spi *self, uint8_t byte)
         }
         follow_settings(self);
     }
-    peripheral_require_wire(&self->unit, &master_roles[SCK], self->pins[SCK], board_describe()->units.sck);
-    peripheral_require_wire(&self->unit, &master_roles[MOSI], self->pins[MOSI], board_describe()->units.mosi);
+    if (self->sound_revision == 0 || self->sound_revision != self->unit.signals->pins.revision) {
+        check_pins(self);
+    }
     if (!self->unit.is_f4 && self->pins[MOSI] == PB(5) && (self->unit.signals->enabled[BUS_APB1] & I2C1_CLOCK) != 0) {
         PERIPHERAL_VIOLATION(&self->unit, "stm32.spi",
                              "by an erratum of the F103, SPI1 cannot send on PB5 while I2C1 is clocked");
     }
-    self->waiting = byte;
+    self->waiting = frame;
     self->status &= ~SR_TXE;
     if ((self->status & SR_BSY) == 0) {
         shift_out(self);
@@ -150,9 +197,13 @@ static void write_master_data(spi *self, uint8_t byte)
 static void write_master_control(spi *self, uint32_t value)
 {
     peripheral_check_bits(&self->unit, "'s CR1", value,
-                          CR1_MODE | CR1_MSTR | CR1_DIVIDER | CR1_SPE | CR1_SOFTWARE_SELECT);
+                          CR1_MODE | CR1_MSTR | CR1_DIVIDER | CR1_SPE | CR1_SOFTWARE_SELECT | CR1_DFF);
     if ((self->status & SR_BSY) != 0 && value != self->control) {
         PERIPHERAL_VIOLATION(&self->unit, "stm32.spi", "%s's settings change in the middle of a byte",
+                             self->unit.config->name);
+    }
+    if ((self->control & CR1_SPE) != 0 && ((value ^ self->control) & CR1_DFF) != 0) {
+        PERIPHERAL_VIOLATION(&self->unit, "stm32.spi", "%s's size of frame changes while it is enabled",
                              self->unit.config->name);
     }
     self->control = value;
@@ -183,10 +234,11 @@ static void exchange(void *instance, uint8_t byte, uint8_t *reply)
                              self->unit.config->name, self->control & CR1_MODE);
     }
     if ((self->status & SR_TXE) == 0 && self->loaded_at + SLAVE_BYTE_TIME <= clock_now()) {
-        self->last_sent = self->waiting;
+        self->last_sent = (uint8_t)self->waiting;
         self->status |= SR_TXE;
     }
     receive(self, byte);
+    follow_status(self);
     *reply = self->last_sent;
 }
 
@@ -204,8 +256,11 @@ static bool read_spi(void *instance, uint32_t offset, uint32_t *value)
         return true;
     case SR:
         *value = self->status;
-        self->status &= self->data_was_read ? ~SR_OVR : UINT32_MAX;
-        self->data_was_read = false;
+        if (self->data_was_read) {
+            self->data_was_read = false;
+            self->status &= ~SR_OVR;
+            follow_status(self);
+        }
         return true;
     case DR:
         *value = self->received;
@@ -222,7 +277,7 @@ static bool write_spi(void *instance, uint32_t offset, uint32_t value)
 {
     spi *self = instance;
     if (offset == DR && !is_slave(self, self->control)) {
-        write_master_data(self, (uint8_t)value);
+        write_master_data(self, (uint16_t)value);
     } else if (offset == DR) {
         self->waiting = (uint8_t)value;
         self->loaded_at = clock_now();
@@ -233,19 +288,23 @@ static bool write_spi(void *instance, uint32_t offset, uint32_t value)
         peripheral_check_bits(&self->unit, "'s CR1", value, CR1_MODE | CR1_SPE);
         self->control = value;
     } else if (offset == CR2) {
-        peripheral_check_bits(&self->unit, "an SPI's CR2", value, CR2_RXNEIE);
+        peripheral_check_bits(&self->unit, "an SPI's CR2", value,
+                              CR2_RXDMAEN | CR2_TXDMAEN | CR2_ERRIE | CR2_RXNEIE | CR2_TXEIE);
         self->interrupts = value;
-        follow_status(self);
     } else {
         return false;
     }
+    follow_status(self);
     return true;
 }
 
 static void reset(void *instance)
 {
     spi *self = instance;
+    const uint32_t address = self->unit.config->address;
     self->status = SR_TXE;
+    self->rx_request = address == SPI1_ADDRESS ? SPI1_RX : address == SPI2_ADDRESS ? SPI2_RX : SPI3_RX;
+    follow_status(self);
 }
 
 const peripheral_type spi_type = {
@@ -253,6 +312,7 @@ const peripheral_type spi_type = {
     .read = read_spi,
     .write = write_spi,
     .status_registers = BIT(SR / 4),
+    .byte_registers = BIT(DR / 4),
     .reset = reset,
     .has_reset_bit = true,
     .follow_clocks = follow_settings,
