@@ -1,8 +1,10 @@
 #!/bin/sh
-# Usage: sizes.sh ELF BOARD STACK_BYTES. Prints the image's use of flash and RAM; fails, saying what to change, if it
-# does not fit.
+# Usage: sizes.sh ELF BOARD STACK_BYTES [MAP FOLDER...]. Prints the image's use of flash and RAM; fails, saying what to
+# change, if it does not fit. With the linker's map and the application's folders, it adds size_report.sh's report.
 set -eu
 elf=$1 board=$2 least_stack=$3
+map=${4:-}
+shift $(($# > 3 ? 4 : 3))
 cross=${CROSS:-arm-none-eabi-}
 
 case $least_stack in '' | *[!0-9]* | 0?*)
@@ -40,6 +42,10 @@ ram=$(($(value_of stm32_stack_bottom) + ram_room - $(value_of stm32_stack_top)))
 spare_pages=0
 [ "$board" != stm32f103 ] || [ "$data_flash" = 0 ] || spare_pages=$((data_flash / 1024 - 2))
 
+report() {
+    [ ! -f "$map" ] || sh "$(dirname "$0")/size_report.sh" "$elf" "$map" $spare_pages "$@"
+}
+
 fits=true
 if [ $flash -gt $flash_room ]; then
     fits=false
@@ -59,9 +65,11 @@ if [ $((ram + least_stack)) -gt "$ram_room" ]; then
     echo "In app_config.h lower OUR_HEAP_SIZE, set GLCD_GLASS_COPY to 0 or make GLCD_X and GLCD_Y smaller$other_board. The largest:"
     largest bBdD
 fi >&2
+$fits || report "$@" >&2
 $fits
 
 [ "$data_flash" = 0 ] && aside= || aside=", besides $data_flash set aside for data"
 [ $spare_pages -le 0 ] || aside="$aside (DATA_FLASH_PAGES asks for less)"
 echo "flash: $flash of $flash_room bytes ($((flash * 100 / flash_room))%)$aside"
 echo "RAM:   $ram of $ram_room bytes ($((ram * 100 / ram_room))%), which leaves $((ram_room - ram)) for the stack"
+report "$@"

@@ -21,7 +21,8 @@ if(NOT CMAKE_C_FLAGS MATCHES "nano.specs") # the compiler refuses it twice
 endif()
 
 # A driver that is never called stays in the archive, with its interrupt handler. The others must always be linked.
-set(always_linked "${port}/startup.c" "${port}/image_description.c" "${CMAKE_CURRENT_SOURCE_DIR}/Hardware/board_description.c")
+set(always_linked "${port}/startup.c" "${port}/image_description.c" "${CMAKE_CURRENT_SOURCE_DIR}/Hardware/board_description.c"
+    "${CMAKE_CURRENT_SOURCE_DIR}/Tools/firmware/size_facts.c")
 if(CMAKE_INTERPROCEDURAL_OPTIMIZATION OR CMAKE_C_FLAGS MATCHES "-flto")
     list(APPEND always_linked "${port}/libc.c") # the C library asks for it too late to get it from the archive
 endif()
@@ -49,10 +50,13 @@ function(upanel_firmware target)
     endif()
     set(elf "$<TARGET_FILE:${target}>")
     set(stem "$<TARGET_FILE_DIR:${target}>/${target}")
+    set(map "${CMAKE_CURRENT_BINARY_DIR}/${target}.map")
     set_target_properties(${target} PROPERTIES SUFFIX .elf)
+    target_link_options(${target} PRIVATE "-Wl,-Map=${map}")
     add_custom_command(TARGET ${target} POST_BUILD VERBATIM
         COMMAND "${CMAKE_COMMAND}" -E remove -f "${stem}.bin" "${stem}.hex"
         COMMAND "${CMAKE_COMMAND}" -E env "CROSS=${cross}" sh "${home}/Tools/firmware/sizes.sh" "${elf}" ${board} ${UPANEL_STACK_BYTES}
+                "${map}" "${CMAKE_CURRENT_SOURCE_DIR}"
         COMMAND "${CMAKE_COMMAND}" -E env "NM=${cross}nm" sh "${home}/Tools/firmware/pins.sh" "${elf}"
         COMMAND "${cross}objcopy" -O binary --gap-fill 0xff "${elf}" "${stem}.bin"
         COMMAND "${cross}objcopy" -O ihex "${elf}" "${stem}.hex")

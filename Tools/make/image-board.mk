@@ -18,7 +18,7 @@ IMAGE_CFLAGS := -std=c11 -g $(OPTIMISE) -mcpu=$(CHIP_CPU) -mthumb -mfloat-abi=so
 # The drivers form an archive, so that one which is never called brings no interrupt handler with it. With LTO
 # the C library asks for libc.c too late to get it from there.
 ALWAYS_LINKED := $(call image_objects,$(PORT)/startup.c $(PORT)/image_description.c $(ROOT)/Hardware/board_description.c \
-	$(if $(LTO),$(PORT)/libc.c))
+	$(ROOT)/Tools/firmware/size_facts.c $(if $(LTO),$(PORT)/libc.c))
 WIRING_CHECK := $(call image_objects,$(PORT)/wiring_check.c)
 DRIVERS := $(filter-out $(ALWAYS_LINKED) $(WIRING_CHECK),$(call image_objects,$(wildcard $(PORT)/*.c $(CHIP)/*.c)))
 SCRIPTS := $(CHIP)/memory.ld $(PORT)/sections.ld
@@ -43,7 +43,8 @@ $(OUT)/linked.elf: $(ALWAYS_LINKED) $(APP_OBJECTS) $(OUT)/libupanel.a $(OUT)/lib
 
 .PHONY: image
 image: $(OUT)/linked.elf
-	CROSS=$(CROSS) sh $(ROOT)/Tools/firmware/sizes.sh $< $(BOARD) $(STACK_BYTES) || { rm -f $(OUT)/firmware.[ebh]??; exit 1; }
+	CROSS=$(CROSS) sh $(ROOT)/Tools/firmware/sizes.sh $< $(BOARD) $(STACK_BYTES) $(OUT)/firmware.map $(APP_DIR) $(OUT)/generated || \
+		{ rm -f $(OUT)/firmware.[ebh]??; exit 1; }
 	NM=$(CROSS)nm sh $(ROOT)/Tools/firmware/pins.sh $< $(APP_DIR) || { rm -f $(OUT)/firmware.[ebh]??; exit 1; }
 	cmp -s $< $(OUT)/firmware.elf || cp $< $(OUT)/firmware.elf
 	$(CROSS)objcopy -O binary --gap-fill 0xff $< $(OUT)/firmware.bin
