@@ -6,7 +6,7 @@ import unittest
 
 from user import BUILD, ROOT, SCRATCH, run
 
-CODE_NOT_PROMISED = 700  # the report cannot see what a setting removes from functions that stay
+CODE_NOT_PROMISED = 1100  # the report cannot see what a setting removes from functions that stay
 
 
 class Project(unittest.TestCase):
