@@ -1,0 +1,80 @@
+#include "ui/draw.h"
+
+#if UI_ON_CHARACTERS
+
+#define DOTS 5 /* across a cell */
+
+void ui_draw_bar(const UI_AREA *area, int32_t value, int32_t min, int32_t max)
+{
+    int left = ui_scale(value, min, max, area->sWidth * DOTS);
+    for (int x = 0; x < area->sWidth; x++, left -= DOTS) {
+        const int lit = (int)ui_clamp(left, 0, DOTS);
+        const uint8_t dots = (uint8_t)(0x1fU << (DOTS - lit) & 0x1fU);
+        const uint8_t rows[UI_GLYPH_ROWS] = {0, dots, dots, dots, dots, dots, 0x1f};
+        ui_put(area->sX + x, area->sY, ui_glyph(rows, 2 * lit > DOTS ? '#' : '_'));
+    }
+}
+
+static int height_with(bool caption)
+{
+    return caption && ui_stacks() ? 2 : 1;
+}
+
+static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t min, int32_t max, const CHAR *format)
+{
+    if (ui.cell.sHeight > 1) {
+        const UI_AREA above = ui_cut_top(1);
+        ui_pair(&above, label, ui.ink, number, ui.ink);
+    } else {
+        /* The number has the room of the widest, so that the bar keeps its length. */
+        CHAR end[UI_NUMBER_BYTES];
+        int widest = ui_max(ui_text_width(number), ui_text_width(ui_number_text(end, format, min)));
+        widest = ui_max(widest, ui_text_width(ui_number_text(end, format, max)));
+        const UI_AREA right = ui_cut_side(UI_RIGHT, widest);
+        const UI_AREA left = ui_cut_side(UI_LEFT, ui_min(ui_text_width(label), ui.cell.sWidth - 5));
+        ui_text(&left, UI_LEFT, ui.ink, label);
+        ui_text(&right, UI_RIGHT, ui.ink, number);
+        ui_cut_side(UI_LEFT, left.sWidth > 0);
+    }
+    ui_draw_bar(&ui.cell, value, min, max);
+}
+
+#else
+
+#define THICKNESS (PANEL_IS_MONO ? 7 : UI_LINE * 2 / 5)
+
+static int height_with(bool caption)
+{
+    return THICKNESS + (caption ? UI_LINE + UI_SPACE / 2 + UI_HAS_SHADES * UI_SPACE / 2 : 0) + 2 * UI_CARD_PAD;
+}
+
+static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t min, int32_t max, const CHAR *format)
+{
+    (void)format;
+    ui_draw_card();
+    if (ui.cell.sHeight > UI_LINE + THICKNESS) {
+        const UI_AREA above = ui_cut_top(UI_LINE);
+        ui_pair(&above, label, ui_theme.muted, number, ui.ink);
+        ui_cut_top(UI_SPACE / 2);
+    }
+    ui.cell.sHeight = (int16_t)THICKNESS;
+    if (PANEL_IS_MONO) {
+        ui_outline(&ui.cell, 2, 1, ui.accent);
+        ui_inset(2, 2);
+    } else {
+        ui_box(&ui.cell, THICKNESS, UI_TRACK);
+    }
+    ui.cell.sWidth = (int16_t)ui_scale(value, min, max, ui.cell.sWidth);
+    ui_box(&ui.cell, PANEL_IS_MONO ? 0 : THICKNESS, ui.accent);
+}
+
+#endif
+
+void fnUI_bar(const CHAR *label, int32_t value, int32_t min, int32_t max, const CHAR *format)
+{
+    if (ui_begin("fnUI_bar") && ui_place(height_with(!ui_is_empty(label) || !ui_is_empty(format)), 0, NULL)) {
+        CHAR number[UI_NUMBER_BYTES];
+        draw(label, ui_number_text(number, format, value), value, min, max, format);
+        ui_unclip();
+    }
+}

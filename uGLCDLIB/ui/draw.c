@@ -1,0 +1,67 @@
+/* Dividing a widget's cell, on any panel. */
+#include "ui/draw.h"
+
+UI_AREA ui_cut_top(int height)
+{
+    UI_AREA part = ui.cell;
+    part.sHeight = (int16_t)ui_min(height, part.sHeight);
+    ui.cell.sY = (int16_t)(ui.cell.sY + part.sHeight);
+    ui.cell.sHeight = (int16_t)(ui.cell.sHeight - part.sHeight);
+    return part;
+}
+
+UI_AREA ui_cut_side(unsigned align, int width)
+{
+    UI_AREA part = ui.cell;
+    part.sWidth = (int16_t)ui_min(width, part.sWidth);
+    ui.cell.sWidth = (int16_t)(ui.cell.sWidth - part.sWidth);
+    if (align == UI_LEFT) {
+        ui.cell.sX = (int16_t)(ui.cell.sX + part.sWidth);
+    } else {
+        part.sX = (int16_t)(part.sX + ui.cell.sWidth);
+    }
+    return part;
+}
+
+void ui_inset(int across, int down)
+{
+    ui.cell = (UI_AREA){(int16_t)(ui.cell.sX + across), (int16_t)(ui.cell.sY + down),
+                        (int16_t)(ui.cell.sWidth - 2 * across), (int16_t)(ui.cell.sHeight - 2 * down)};
+}
+
+void ui_pair(const UI_AREA *area, const CHAR *label, COLORREF label_colour, const CHAR *value, COLORREF value_colour)
+{
+    const int wanted = ui_text_width(value);
+    UI_AREA left = *area;
+    UI_AREA right = *area;
+    if (wanted > area->sWidth) { /* it will be cut in any case, so the label keeps a share */
+        left.sWidth = (int16_t)ui_min(ui_text_width(label), area->sWidth / 2);
+        right.sWidth = (int16_t)(area->sWidth - left.sWidth - (left.sWidth > 0 ? UI_SPACE : 0));
+        right.sX = (int16_t)(area->sX + area->sWidth - right.sWidth);
+    } else if (wanted > 0) {
+        left.sWidth = (int16_t)(area->sWidth - wanted - UI_SPACE);
+    }
+    ui_text(&left, UI_LEFT, label_colour, label);
+    ui_text(&right, UI_RIGHT, value_colour, value);
+}
+
+bool ui_stacks(void)
+{
+    return ui_next_width() < (UI_ON_CHARACTERS ? 12 : 7 * UI_LINE) && ui.layout.page >= 2 * UI_ROW;
+}
+
+const CHAR *ui_split_unit(CHAR text[UI_NUMBER_BYTES + 1])
+{
+    size_t end = 0;
+    size_t length = 0;
+    for (bool within = true; text[length] != '\0'; length++) {
+        const bool digit = text[length] >= '0' && text[length] <= '9';
+        within = within && (digit || end == 0 || text[length] == '.' || text[length] == ':');
+        end = digit && within ? length + 1 : end;
+    }
+    for (length++; length > end; length--) {
+        text[length] = text[length - 1];
+    }
+    text[end] = '\0';
+    return &text[end + 1];
+}

@@ -1,0 +1,131 @@
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "ui/draw.h"
+#include "view/list.h"
+
+_Static_assert(UI_CENTRE == VIEW_CENTRE && UI_RIGHT == VIEW_RIGHT, "an alignment is also a style");
+
+UI_AREA ui_whole_window(void)
+{
+    const int width = fnView_width();
+    const int height = fnView_height();
+    if (UI_IS_ROUND) { /* its corners lie on the rim */
+        return (UI_AREA){(int16_t)(width * 7 / 60), (int16_t)(height * 23 / 120), (int16_t)(width * 23 / 30),
+                         (int16_t)(height * 37 / 60)};
+    }
+    const int margin = PANEL_IS_MONO ? 0 : UI_GAP;
+    return (UI_AREA){(int16_t)margin, 0, (int16_t)(width - 2 * margin), (int16_t)height};
+}
+
+void ui_clip(const UI_AREA *window)
+{
+    ui.outer = fnView_clip(window->sX, window->sY, window->sWidth, window->sHeight);
+    ui.clipped = true;
+}
+
+void ui_unclip(void)
+{
+    if (ui.clipped) {
+        fnView_unclip(ui.outer);
+        ui.clipped = false;
+    }
+}
+
+void ui_fill(const UI_AREA *area, COLORREF colour)
+{
+    fnView_fill(area->sX, area->sY, area->sWidth, area->sHeight, colour);
+}
+
+void ui_box(const UI_AREA *area, int radius, COLORREF colour)
+{
+    fnView_box(area->sX, area->sY, area->sWidth, area->sHeight, (int16_t)radius, colour);
+}
+
+void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
+{
+    fnView_outline(area->sX, area->sY, area->sWidth, area->sHeight, (int16_t)radius, (int16_t)thickness, colour);
+}
+
+void ui_draw_background(void)
+{
+    static bool view_has_its_own;
+    if (view_begins_frame()) { /* a later call's list holds only a part of the picture */
+        view_has_its_own = list_first() != list_end();
+    }
+    if (!view_has_its_own && ui_theme.background != RGB(0, 0, 0)) {
+        fnView_fill(0, 0, INT16_MAX, INT16_MAX, ui_theme.background);
+    }
+}
+
+void ui_draw_indicator(void)
+{
+    const ui_screen *const screen = ui.layout.screen;
+    const int32_t hidden = screen->height - ui.layout.page;
+    if (hidden <= 0) {
+        return;
+    }
+    const UI_AREA *const window = &ui.layout.window;
+    const int track = UI_IS_ROUND ? 60 : window->sHeight - 2 * UI_GAP; /* degrees, or pixels */
+    const int thumb = ui_max(ui_scale(ui.layout.page, 0, screen->height, track), track / 8);
+    const int offset = ui_scale(screen->scroll, 0, hidden, track - thumb);
+    if (UI_IS_ROUND) {
+        const int16_t middle = fnView_width() / 2;
+        const int16_t radius = (int16_t)(middle - 5);
+        fnView_arc(middle, middle, radius, 4, 60, (int16_t)track, UI_TRACK);
+        fnView_arc(middle, middle, radius, 4, (int16_t)(60 + offset), (int16_t)thumb, ui_theme.muted);
+        return;
+    }
+    const int width = PANEL_IS_MONO || UI_SIDE < 200 ? 2 : 3;
+    const int x = window->sX + window->sWidth - (PANEL_IS_MONO ? width : UI_SIDE < 200 ? 1 : 0);
+    const UI_AREA bar = {(int16_t)x, (int16_t)(window->sY + UI_GAP + offset), (int16_t)width, (int16_t)thumb};
+    ui_box(&bar, PANEL_IS_MONO ? 0 : width, ui_theme.muted);
+}
+
+int ui_text_width(const CHAR *text)
+{
+    return ui_is_empty(text) ? 0 : (int)ui_clamp(fnLCD_text_width(ui_theme.ucFont, text), 0, INT16_MAX / 2);
+}
+
+void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *text)
+{
+    if (!ui_is_empty(text)) {
+        /* The small font's capitals stand at the top of its line. */
+        const int y = area->sY + (area->sHeight - UI_LINE + (UI_LINE <= 8)) / 2;
+        fnView_text_box(area->sX, (int16_t)y, area->sWidth, (int16_t)UI_LINE, ui_theme.ucFont,
+                        (uint16_t)(align | VIEW_ELLIPSIS), colour, text);
+    }
+}
+
+void ui_draw_row(void)
+{
+    if (UI_HAS_SHADES) {
+        ui_box(&ui.cell, ui_theme.ucRadius, ui_theme.surface);
+        if (ui.focused) {
+            ui_box(&ui.cell, ui_theme.ucRadius, ui_faded(ui.accent, 36));
+            ui_outline(&ui.cell, ui_theme.ucRadius, UI_SIDE < 200 ? 1 : 2, ui.accent);
+        }
+    } else if (ui.focused && !ui.editing) {
+        ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
+        ui.ink = ui.accent = ui_theme.background;
+    }
+    ui_inset(UI_PAD, 0);
+}
+
+void ui_draw_card(void)
+{
+    if (UI_HAS_SHADES) {
+        ui_box(&ui.cell, ui_theme.ucRadius, ui_theme.surface);
+    }
+    ui_inset(UI_PAD, UI_CARD_PAD);
+}
+
+void ui_draw_icon(const GLCD_ICON *icon, unsigned align, COLORREF colour)
+{
+    const int size = UI_LINE < 12 ? 8 : UI_LINE < 16 ? 12 : UI_LINE < 24 ? 16 : 24;
+    const UI_AREA room = ui_cut_side(align, size);
+    fnView_icon(room.sX, (int16_t)(room.sY + (room.sHeight - size) / 2), (int16_t)size, icon, colour);
+    ui_cut_side(align, align == UI_LEFT ? UI_SPACE + size / 8 : 0);
+}
+
+#endif

@@ -1,0 +1,58 @@
+/* A number in large digits, with its unit in the theme's font. */
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "text/font.h"
+#include "ui/draw.h"
+
+/* A large font may have nothing else. */
+static bool is_of_number(const CHAR *text)
+{
+    const bool leads_digit = text[1] >= '0' && text[1] <= '9';
+    return (*text >= '0' && *text <= '9') || (leads_digit && ((*text >= '+' && *text <= '/') || *text == ':'));
+}
+
+/* Returns the width. It draws only if there is a place, which is the left end of the baseline. */
+static int run_through(uint8_t large, CHAR *text, const GLCD_POINT *place)
+{
+    int width = 0;
+    while (*text != '\0') {
+        const bool number = is_of_number(text);
+        const uint8_t font = number ? large : ui_theme.ucFont;
+        CHAR *end = text + 1;
+        while (*end != '\0' && is_of_number(end) == number) {
+            end++;
+        }
+        const CHAR following = *end;
+        *end = '\0';
+        if (place != NULL) {
+            const COLORREF colour = !number ? ui_theme.muted : ui.coloured ? ui.accent : ui.ink;
+            fnView_text((int16_t)(place->sX + width), (int16_t)(place->sY - font_numbered(font)->ascent), font, colour,
+                        text);
+        }
+        width += (int)fnLCD_text_width(font, text);
+        *end = following;
+        text = end;
+    }
+    return width;
+}
+
+int ui_large_width(uint8_t font, CHAR *text)
+{
+    return run_through(font, text, NULL);
+}
+
+void ui_large(const UI_AREA *area, uint8_t font, CHAR *text)
+{
+    const int spare = area->sWidth - ui_large_width(font, text);
+    const GLCD_FONT *const face = font_numbered(font);
+    if (spare < 0 || face->ascent > area->sHeight) {
+        ui_text(area, UI_CENTRE, ui.coloured ? ui.accent : ui.ink, text);
+        return;
+    }
+    const GLCD_POINT place = {(int16_t)(area->sX + spare / 2),
+                              (int16_t)(area->sY + (area->sHeight - face->height) / 2 + face->ascent)};
+    run_through(font, text, &place);
+}
+
+#endif

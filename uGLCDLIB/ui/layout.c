@@ -1,0 +1,227 @@
+/* Gives each widget its place and its stop. */
+#include "ui/draw.h"
+
+void ui_lay_out(ui_screen *screen, const UI_AREA *window)
+{
+    ui.layout = (ui_layout){.screen = screen, .window = *window, .columns = 1, .found = UI_NONE, .first_whole = UI_NONE};
+    ui.layout.page = ui_max(window->sHeight - UI_GAP, 1);
+}
+
+static void end_line(void)
+{
+    ui_layout *const layout = &ui.layout;
+    if (layout->line_stretches && layout->stretching_lines < UINT8_MAX) {
+        layout->stretching_lines++;
+        layout->bottom += layout->screen->stretch;
+    }
+    layout->line_stretches = false;
+    layout->column = 0;
+    layout->line_top = layout->next_top = layout->bottom;
+}
+
+void ui_end_row(void)
+{
+    end_line();
+    ui.layout.row_left = ui.layout.column_left = 0;
+    ui.layout.columns = 1;
+}
+
+/* Of the window, with the gap that follows the last column. */
+static int full_width(void)
+{
+    const bool scrolls = ui.layout.screen->height > ui.layout.page;
+    return ui.layout.window.sWidth - (scrolls ? UI_INDICATOR_ROOM : 0) + UI_COLUMN_GAP;
+}
+
+static int column_start(unsigned column)
+{
+    return full_width() * (int)column / ui.layout.columns;
+}
+
+int ui_next_width(void)
+{
+    return column_start(ui.layout.column + 1U) - column_start(ui.layout.column) - UI_COLUMN_GAP;
+}
+
+void fnUI_row(uint8_t count)
+{
+    if (!ui_begin("fnUI_row")) {
+        return;
+    }
+    if (ui.layout.row_left != 0) {
+        view_complain("fnUI_row", "the row before it is not full, and rows do not nest");
+    }
+    ui_end_row();
+    if (count > 0) {
+        const int most = ui_max(full_width() / UI_NARROWEST_COLUMN, 1);
+        const int lines = (count + most - 1) / most;
+        ui.layout.row_left = count;
+        ui.layout.columns = (uint8_t)((count + lines - 1) / lines);
+    }
+}
+
+void fnUI_column(uint8_t count)
+{
+    if (!ui_begin("fnUI_column")) {
+        return;
+    }
+    if (ui.layout.row_left == 0 || ui.layout.column_left != 0) {
+        view_complain("fnUI_column", "a column stands within a row, and not within another column");
+    } else {
+        ui.layout.column_left = count;
+    }
+}
+
+static void advance(void)
+{
+    ui_layout *const layout = &ui.layout;
+    if (layout->column_left > 0 && --layout->column_left > 0) {
+        return;
+    }
+    layout->next_top = layout->line_top;
+    if (layout->row_left <= 1) {
+        ui_end_row();
+        return;
+    }
+    layout->row_left--;
+    if (++layout->column == layout->columns) {
+        end_line();
+    }
+}
+
+static int32_t distance(int32_t first, int32_t second)
+{
+    return first > second ? first - second : second - first;
+}
+
+void ui_add_stop(int32_t bottom, uint16_t id)
+{
+    ui_layout *const layout = &ui.layout;
+    const ui_screen *const screen = layout->screen;
+    const int32_t stop = layout->stops++;
+    if (stop == screen->focus) {
+        layout->focus_top = layout->covered;
+        layout->focus_bottom = bottom;
+        layout->focus_id = id;
+    }
+    if (id != 0 && id == screen->id &&
+        (layout->found < 0 || distance(stop, screen->focus) < distance(layout->found, screen->focus))) {
+        layout->found = stop;
+    }
+    if (layout->first_whole < 0 && layout->covered >= screen->scroll) {
+        layout->first_whole = stop;
+    }
+    layout->last_top = layout->covered;
+    layout->covered = bottom;
+}
+
+static uint16_t id_of(const CHAR *name)
+{
+    unsigned hash = 0;
+    for (; name != NULL && *name != '\0'; name++) {
+        hash = hash * 31 + (uint8_t)*name;
+    }
+    return (uint16_t)hash != 0 ? (uint16_t)hash : 1;
+}
+
+static bool is_touched(void)
+{
+    const UI_AREA *const window = &ui.layout.window;
+    const int x = ui.input.x - ui.cell.sX + UI_COLUMN_GAP / 2;
+    const int y = ui.input.y - ui.cell.sY + UI_GAP / 2;
+    return x >= 0 && x < ui.cell.sWidth + UI_COLUMN_GAP && y >= 0 && y < ui.cell.sHeight + UI_GAP &&
+           ui.input.y >= window->sY && ui.input.y < window->sY + window->sHeight;
+}
+
+/* Decides whether the widget, which shows, has the focus and the input. */
+static void offer_input(int32_t stop, uint16_t id)
+{
+    ui_screen *const screen = ui.layout.screen;
+    if (ui.input.key == UI_PRESS && is_touched()) {
+        ui.editing = ui.editing && stop == screen->focus;
+        screen->focus = stop;
+        screen->id = id;
+        ui.finger_down = true;
+        ui.repeated = false;
+        ui_take(1);
+    }
+    if (stop != screen->focus) {
+        return;
+    }
+    ui.layout.focus_shown = true;
+    ui.focused = !ui.by_touch || ui.finger_down || ui.editing;
+    if ((id == screen->id || screen->id == 0 || ui.put_off) &&
+        (ui.input.key < UI_DRAG_UP || (ui.finger_down && ui.input.key > UI_PRESS))) {
+        ui.key = ui.input.key;
+    }
+}
+
+bool ui_place(int height, unsigned kind, const CHAR *name)
+{
+    ui_layout *const layout = &ui.layout;
+    const int32_t top = layout->next_top;
+    ui_unclip();
+    ui.focused = false;
+    ui.key = 0;
+    ui.coloured = ui.colour_waits && UI_HAS_SHADES;
+    ui.accent = ui.coloured ? ui.accent : ui_theme.accent;
+    ui.colour_waits = false;
+    ui.ink = ui_theme.text;
+    if ((kind & UI_ANY_HEIGHT) == 0) {
+        height = ui_min(height, layout->page - UI_GAP);
+    }
+    layout->next_top = top + height + UI_GAP;
+    layout->bottom = layout->next_top > layout->bottom ? layout->next_top : layout->bottom;
+    if ((kind & UI_STRETCHES) != 0 && layout->column_left == 0) {
+        layout->line_stretches = true;
+        height = (int)(layout->bottom - top) - UI_GAP + layout->screen->stretch;
+    }
+
+    const int32_t bottom = top + height + UI_GAP;
+    while (bottom - layout->covered > layout->page) {
+        if (top > layout->covered) {
+            ui_add_stop(top, 0);
+        } else { /* pages overlap, so that a line which one cuts is whole on the next */
+            ui_add_stop(layout->covered + layout->page, 0);
+            layout->covered -= UI_ON_CHARACTERS ? 0 : ui_min(UI_LINE, layout->page / 2);
+        }
+    }
+
+    const int32_t y = UI_GAP + top - layout->screen->scroll;
+    const bool shown = y + height > 0 && y < layout->window.sHeight;
+    if (shown) {
+        ui.cell = (UI_AREA){(int16_t)(layout->window.sX + column_start(layout->column)),
+                            (int16_t)(layout->window.sY + y), (int16_t)ui_next_width(), (int16_t)height};
+        ui_clip(&layout->window);
+    }
+    if ((kind & UI_FOCUSABLE) != 0) {
+        const uint16_t id = id_of(name);
+        const int32_t covered = layout->covered;
+        if (shown && ui.has_message == ui.message_open) {
+            offer_input(layout->stops, id);
+        }
+        layout->covered = top < covered ? top : covered;
+        ui_add_stop(bottom, id);
+        layout->covered = bottom > covered ? bottom : covered;
+    }
+    advance();
+    return shown;
+}
+
+bool fnUI_area(uint8_t lines, UI_AREA *area)
+{
+    if (area == NULL) {
+        view_complain("fnUI_area", "the area is null");
+        return false;
+    }
+    *area = (UI_AREA){0};
+    if (!ui_begin("fnUI_area") ||
+        !ui_place(ui_max(lines, 1) * UI_LINE, lines == 0 ? UI_STRETCHES : UI_ANY_HEIGHT, NULL)) {
+        return false;
+    }
+    *area = ui.cell;
+#if !UI_ON_CHARACTERS
+    fnView_clip(area->sX, area->sY, area->sWidth, area->sHeight);
+#endif
+    return true;
+}

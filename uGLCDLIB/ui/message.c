@@ -1,0 +1,77 @@
+/* The message box: a layout of its own, over the screen's. */
+#include "ui/options.h"
+#include "ui/draw.h"
+
+static ui_screen box;
+
+#if UI_ON_CHARACTERS
+
+static UI_AREA draw_box(void)
+{
+    const UI_AREA window = ui_whole_window();
+    ui.layout.window = window;
+    for (int cell = 0; cell < LCD_CHARACTERS * LCD_LINES; cell++) {
+        ui_put(cell % LCD_CHARACTERS, cell / LCD_CHARACTERS, ' ');
+    }
+    ui_draw_background();
+    return window;
+}
+
+#else
+
+/* As tall as its content was in the last pass. Returns the window within it. */
+static UI_AREA draw_box(void)
+{
+    const int border = PANEL_IS_MONO ? 2 : UI_GAP;
+    ui.cell = ui_whole_window();
+    const int widest = 18 * UI_LINE;
+    const int beside = ui.cell.sWidth > widest ? (ui.cell.sWidth - widest) / 2 : UI_IS_ROUND || UI_SIDE < 100 ? 0 : UI_PAD;
+    ui_inset(beside, (int)ui_clamp((ui.cell.sHeight - box.height - UI_GAP) / 2 - border, 0, INT16_MAX));
+    fnView_fill(0, 0, INT16_MAX, INT16_MAX, PANEL_IS_MONO ? ui_theme.background : RGBA(0, 0, 0, 160));
+    if (UI_HAS_SHADES) {
+        ui_box(&ui.cell, ui_theme.ucRadius + border, ui_theme.surface);
+    }
+    ui_outline(&ui.cell, ui_theme.ucRadius + border, 1, PANEL_IS_MONO ? ui_theme.text : UI_TRACK);
+    ui_inset(border + UI_GAP, border);
+    return ui.cell;
+}
+
+#endif
+
+int fnUI_message(bool *open, const CHAR *text, const CHAR *buttons)
+{
+    if (open == NULL) {
+        view_complain("fnUI_message", "it needs the address of a bool that says whether it is open");
+        return UI_NONE;
+    }
+    if (!*open || !ui_begin("fnUI_message")) {
+        return UI_NONE;
+    }
+    if (!ui.message_open) {
+        box = (ui_screen){0};
+    }
+    ui_unclip();
+    ui.has_message = true;
+    const UI_AREA window = draw_box();
+    ui_lay_out(&box, &window);
+    fnUI_text(text);
+
+    buttons = ui_is_empty(buttons) ? "OK" : buttons;
+    const int count = ui_min(ui_count_options(buttons), UINT8_MAX);
+    int answer = UI_NONE;
+    fnUI_row((uint8_t)count);
+    for (int index = 0; index < count; index++) {
+        CHAR name[UI_OPTION_BYTES];
+        answer = fnUI_button(ui_option(name, buttons, index)) ? index : answer;
+    }
+    if (ui.message_open && ui.input.key == UI_KEY_BACK) {
+        ui_take(1);
+        answer = 0;
+    }
+    if (answer != UI_NONE) {
+        *open = ui.message_open = false;
+        ui.left = true;
+    }
+    ui.sealed = true;
+    return answer;
+}

@@ -1,0 +1,208 @@
+/* The start and the end of a call of the view: hands out one input, and then puts the focus and the scroll right. */
+#include "ui/draw.h"
+
+/* A layout that differs at every call is shown as it comes. */
+#define MOST_RESTARTS 6
+
+ui_state ui;
+
+void ui_take(int count)
+{
+    ui_input_remove(count);
+    ui.input.key = ui.key = 0;
+    ui.put_off = false;
+    ui.unsettled = true;
+}
+
+bool ui_take_press(void)
+{
+    if (ui.key != UI_KEY_SELECT && ui.key != UI_TAP) {
+        return false;
+    }
+    ui.finger_down = false;
+    ui_take(1);
+    return true;
+}
+
+bool fnUI_pressed(uint8_t key)
+{
+    if (!ui_start("fnUI_pressed") || key == 0 || key != ui.input.key || ui.editing || ui.message_open) {
+        return false;
+    }
+    ui_take(1);
+    return true;
+}
+
+static void set(int32_t *remembered, int32_t value)
+{
+    ui.unsettled = ui.unsettled || *remembered != value;
+    *remembered = value;
+}
+
+/* Ends the content. The last stop shows what follows it, if that fits. */
+static void close_layout(void)
+{
+    ui_layout *const layout = &ui.layout;
+    ui_screen *const screen = layout->screen;
+    ui_end_row();
+    if (layout->stops == 0 || layout->bottom - layout->last_top > layout->page) {
+        ui_add_stop(layout->bottom, 0);
+    } else if (screen->focus == layout->stops - 1) {
+        layout->focus_bottom = layout->bottom;
+    }
+    if (layout->stretching_lines > 0) {
+        const int32_t natural = layout->bottom - screen->stretch * layout->stretching_lines;
+        const int32_t stretch = natural < layout->page ? (layout->page - natural) / layout->stretching_lines : 0;
+        ui.unsettled = ui.unsettled || stretch != screen->stretch;
+        screen->stretch = (int16_t)stretch;
+        layout->bottom = natural + stretch * layout->stretching_lines;
+    }
+    set(&screen->height, layout->bottom);
+}
+
+/* Keeps the focus on its widget, or else at its place. False if the user's input may have been meant for another. */
+static bool find_focus(void)
+{
+    const ui_layout *const layout = &ui.layout;
+    ui_screen *const screen = layout->screen;
+    const int32_t was = screen->focus;
+    const bool same = screen->id == 0 || screen->id == layout->focus_id;
+    if (layout->found < 0 && !same && layout->stops != screen->stops) {
+        ui.editing = ui.finger_down = false;
+    }
+    set(&screen->focus, layout->found >= 0 ? layout->found : ui_clamp(was, 0, layout->stops - 1));
+    screen->stops = layout->stops;
+    if (layout->found < 0) {
+        screen->id = screen->focus == was ? layout->focus_id : 0;
+    }
+    return same;
+}
+
+/* An input that no widget has used. */
+static void navigate(void)
+{
+    ui_screen *const screen = ui.layout.screen;
+    const uint8_t key = ui.input.key;
+    const int32_t was = screen->focus;
+    int32_t count = ui.input.count;
+    if (key == UI_KEY_CLOCKWISE || key == UI_KEY_ANTICLOCKWISE) {
+        screen->focus = ui_clamp(was + (key == UI_KEY_CLOCKWISE ? count : -count), 0, screen->stops - 1);
+    } else if (key <= UI_KEY_RIGHT) {
+        count = key >= UI_KEY_LEFT ? 1 : count; /* the next widget may have a use for the rest */
+        const int32_t step = key == UI_KEY_UP || key == UI_KEY_LEFT ? screen->stops - count % screen->stops : count;
+        screen->focus = (was + step) % screen->stops;
+    } else if (key == UI_KEY_BACK || (!ui.drawn && (key == UI_KEY_SELECT || key == UI_TAP))) {
+        count = 1;
+        fnUI_back();
+    } else if (key == UI_KEY_SELECT && ui.layout.focus_id == 0) { /* reads on */
+        count = 1;
+        screen->focus = ui_clamp(was + 1, 0, screen->stops - 1);
+    } else if (key == UI_DRAG_UP || key == UI_DRAG_DOWN) {
+        screen->scroll += key == UI_DRAG_UP ? count : -count;
+    }
+    if (screen->focus != was) {
+        screen->id = 0;
+    }
+    if (key != UI_HOLD) {
+        ui.finger_down = false;
+        ui.editing = ui.editing && key >= ' ' && key != UI_PRESS;
+    }
+    ui_take((int)count);
+}
+
+static void settle(void)
+{
+    const ui_layout *const layout = &ui.layout;
+    ui_screen *const screen = layout->screen;
+    const int32_t was = screen->focus;
+    close_layout();
+    const bool ready = find_focus() && ui.has_message == ui.message_open;
+    if (ui.has_message != ui.message_open) {
+        if (ui.message_open && ui.input.key != 0) { /* it was meant for the box that has gone */
+            ui_take(1);
+        }
+        ui.message_open = ui.has_message;
+        ui.editing = ui.finger_down = false;
+        ui.unsettled = true;
+    }
+    if (ui.input.key != 0 && !ready && !ui.put_off) {
+        ui.put_off = true;
+    } else if (ui.input.key != 0) {
+        navigate();
+    }
+    int32_t scroll = screen->scroll;
+    if (screen->focus == was && !ui.by_touch) {
+        scroll = ui_clamp(scroll, layout->focus_bottom - layout->page, layout->focus_top);
+    } else if (screen->focus == was && !layout->focus_shown && layout->first_whole >= 0) {
+        screen->focus = layout->first_whole; /* for the keys to go on from */
+        screen->id = 0;
+        ui.editing = false;
+    }
+    set(&screen->scroll, ui_clamp(scroll, 0, screen->height - layout->page));
+}
+
+static void finish(void)
+{
+    if (ui.layout.row_left != 0) {
+        view_complain("fnUI_row", "the view ended before the row was full");
+        ui_end_row();
+    }
+    if (ui.drawn && !ui.has_back && !ui.has_message && !ui.left && ui_can_go_back() && fnUI_button(UI_TEXT_BACK)) {
+        fnUI_back();
+    }
+    ui_unclip();
+    ui_top_screen(); /* the view may have called fnDoLCD_view */
+    if (view_begins_frame() && !ui.left) {
+        settle();
+    }
+    if (ui.drawn) {
+        ui_draw_indicator();
+    }
+    if (ui_input_first().key != 0) {
+        fnUI_refresh();
+    }
+    ui.running = false;
+    if (view_begins_frame() && (ui.left || (ui.unsettled && ui.restarts < MOST_RESTARTS))) {
+        ui.restarts++;
+        view_start_over();
+    } else {
+        ui.restarts = 0;
+    }
+}
+
+bool ui_start(const char *call)
+{
+    if (ui.running) {
+        return true;
+    }
+    if (!view_is_running(call)) {
+        return false;
+    }
+    view_on_return(finish);
+    ui_screen *const screen = ui_top_screen();
+    ui.running = true;
+    ui.drawn = ui.has_title = ui.has_back = ui.has_message = ui.sealed = ui.colour_waits = ui.unsettled = false;
+    ui.left = ui_view_is_stale();
+    ui.input = ui_input_first();
+    if (ui.restarts != 0 || ui.left || !view_begins_frame()) {
+        ui.input.key = 0;
+    } else if (ui.input.key != 0) {
+        ui.by_touch = ui.input.key >= UI_DRAG_UP;
+    }
+    fnUI_look();
+    const UI_AREA window = ui_whole_window();
+    ui_lay_out(screen, &window);
+    return true;
+}
+
+bool ui_begin(const char *call)
+{
+    if (!ui_start(call)) {
+        return false;
+    }
+    if (!ui.drawn) {
+        ui.drawn = true;
+        ui_draw_background();
+    }
+    return !ui.sealed;
+}

@@ -1,0 +1,98 @@
+/* The stack of screens. */
+#include "ui/ui.h"
+
+_Static_assert(UI_MAX_SCREENS >= 1 && UI_MAX_SCREENS <= 255, "UI_MAX_SCREENS is 1 to 255");
+
+static ui_screen stack[UI_MAX_SCREENS];
+static uint8_t top;
+static bool entering;
+
+/* The display task is given this, so that a view with no widget has its input dealt with too. */
+static void show_top(void)
+{
+    entering = true;
+    ui_start("fnUI_open");
+    entering = false;
+    stack[top].view();
+}
+
+static void go_to(unsigned level)
+{
+    top = (uint8_t)level;
+    ui.editing = ui.message_open = ui.finger_down = false;
+    ui.left = true;
+    ui.input.key = 0;
+}
+
+/* Goes back to the view, if it is open. */
+static bool return_to(GLCD_VIEW view)
+{
+    for (unsigned level = 0; level <= top; level++) {
+        if (stack[level].view == view) {
+            if (level != top) {
+                go_to(level);
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+ui_screen *ui_top_screen(void)
+{
+    const GLCD_VIEW view = view_current();
+    if (view != show_top && !return_to(view)) {
+        go_to(0);
+        stack[0] = (ui_screen){.view = view};
+    }
+    return &stack[top];
+}
+
+bool ui_view_is_stale(void)
+{
+    return view_current() == show_top && !entering;
+}
+
+bool ui_can_go_back(void)
+{
+    return top > 0;
+}
+
+void fnUI_refresh(void)
+{
+    if (ui_top_screen()->view != NULL) {
+        fnDoLCD_view(0, show_top);
+    }
+}
+
+int fnUI_open(GLCD_VIEW view)
+{
+    if (view == NULL) {
+        view_complain("fnUI_open", "the view is null");
+        return LCD_REFUSED_INVALID;
+    }
+    const unsigned level = ui_top_screen()->view == NULL ? 0 : top + 1U;
+    if (view == stack[top].view && ui.running) {
+        return 0;
+    }
+    if (!return_to(view)) {
+        if (level == UI_MAX_SCREENS) {
+            view_complain("fnUI_open", "too many screens are open: raise UI_MAX_SCREENS");
+            return LCD_REFUSED_TABLE_FULL;
+        }
+        go_to(level);
+        stack[level] = (ui_screen){.view = view};
+    }
+    return fnDoLCD_view(0, show_top);
+}
+
+bool fnUI_back(void)
+{
+    ui_top_screen();
+    if (top == 0) {
+        return false;
+    }
+    go_to(top - 1U);
+    fnDoLCD_view(0, show_top);
+    return true;
+}

@@ -1,0 +1,60 @@
+/* Internal: the theme in force, and the sizes that follow from it. On a character panel they count characters. */
+#ifndef UPANEL_UI_THEME_H
+#define UPANEL_UI_THEME_H
+
+#include "glcd_ui.h"
+
+#define UI_ON_CHARACTERS (PANEL_STORAGE == PANEL_STORES_CHARACTERS)
+#define UI_HAS_SHADES (PANEL_STORAGE == PANEL_STORES_PIXELS)
+
+#if defined(PANEL_IS_ROUND) && PANEL_IS_ROUND
+#define UI_IS_ROUND 1
+#else
+#define UI_IS_ROUND 0
+#endif
+
+/* Sizes follow the shorter side, so turning the picture changes only the layout. */
+#define UI_SIDE (PANEL_WIDTH < PANEL_HEIGHT ? PANEL_WIDTH : PANEL_HEIGHT)
+
+/* Both are valid once fnUI_look has been called, as it is at the start of a pass. */
+extern UI_THEME ui_theme;
+extern uint8_t ui_line_height;
+
+#if UI_ON_CHARACTERS
+
+#define UI_LINE 1
+#define UI_ROW 1
+#define UI_GAP 0
+#define UI_PAD 0
+#define UI_SPACE 1
+#define UI_COLUMN_GAP 1
+#define UI_NARROWEST_COLUMN 7
+#define UI_INDICATOR_ROOM (LCD_CHARACTERS >= 20 ? 1 : 0)
+
+#else
+
+#define UI_LINE ((int)ui_line_height)
+#define UI_ROW ((int)ui_theme.ucRowHeight)
+#define UI_GAP ((int)ui_theme.ucGap)
+#define UI_PAD (PANEL_IS_MONO ? 2 : UI_SIDE < 100 ? 3 : UI_SIDE < 200 ? 5 : 10) /* beside the text of a row */
+#define UI_SPACE (UI_SIDE < 200 ? 3 : 6)                                        /* between the parts of a widget */
+#define UI_COLUMN_GAP (PANEL_IS_MONO ? UI_GAP + 1 : UI_GAP)
+#define UI_NARROWEST_COLUMN (5 * UI_LINE / 2)
+#define UI_INDICATOR_ROOM (UI_IS_ROUND ? 0 : PANEL_IS_MONO ? 4 : 2)
+
+/* For a large value, and for the number in a gauge. Only a call links the font. */
+uint8_t ui_value_font(void);
+uint8_t ui_gauge_font(void);
+
+#endif
+
+/* Black or white, whichever is read better on the colour. */
+COLORREF ui_ink_on(COLORREF colour);
+
+/* The colour with an alpha of 0 to 255. */
+static inline COLORREF ui_faded(COLORREF colour, unsigned alpha)
+{
+    return (colour & UINT32_C(0xffffff)) | (COLORREF)(255U - alpha) << 24;
+}
+
+#endif

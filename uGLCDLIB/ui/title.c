@@ -1,0 +1,131 @@
+/* The title bar, and headings. */
+#include "ui/draw.h"
+
+#define BAR_HEIGHT (PANEL_IS_MONO ? UI_ROW - 1 : UI_ROW)
+
+#if UI_ON_CHARACTERS
+
+static void draw_heading(const CHAR *text)
+{
+    const int spare = ui.cell.sWidth - ui_text_width(text);
+    for (int x = 0; x < spare / 2 - 1; x++) {
+        ui_put(ui.cell.sX + x, ui.cell.sY, '-');
+    }
+    for (int x = 0; x < spare - spare / 2 - 1; x++) {
+        ui_put(ui.cell.sX + ui.cell.sWidth - 1 - x, ui.cell.sY, '-');
+    }
+    ui_text(&ui.cell, UI_CENTRE, ui.ink, text);
+}
+
+static void draw_bar(const CHAR *text, bool back)
+{
+    if (back) {
+        ui_draw_row();
+        ui_draw_icon(ICON_LEFT, UI_LEFT, ui.ink);
+        ui_text(&ui.cell, UI_LEFT, ui.ink, ui.focused ? UI_TEXT_BACK : text);
+    } else {
+        draw_heading(text);
+    }
+}
+
+#else
+
+static void draw_rule(int thickness, COLORREF colour)
+{
+    fnView_fill(ui.cell.sX, (int16_t)(ui.cell.sY + ui.cell.sHeight - thickness), ui.cell.sWidth, (int16_t)thickness,
+                colour);
+    ui.cell.sHeight = (int16_t)(ui.cell.sHeight - thickness);
+}
+
+static void draw_heading(const CHAR *text)
+{
+    if (PANEL_IS_MONO) {
+        draw_rule(1, ui.ink);
+    }
+    ui_inset(UI_PAD, 0);
+    ui_text(&ui.cell, UI_IS_ROUND ? UI_CENTRE : UI_LEFT, ui.accent, text);
+}
+
+static void draw_bar(const CHAR *text, bool back)
+{
+    if (UI_IS_ROUND) {
+        const int spare = ui.cell.sWidth - ui_text_width(text) - 2 * UI_PAD - (back ? UI_LINE + UI_SPACE : 0);
+        ui_inset(ui_max(spare / 2, 0), 0);
+    } else {
+        if (UI_HAS_SHADES) {
+            ui_fill(&ui.cell, ui_theme.surface);
+        }
+        draw_rule(UI_SIDE < 200 ? 1 : 2, ui.accent);
+    }
+    if (ui.focused) {
+        ui_box(&ui.cell, UI_IS_ROUND ? UI_ROW : 0, ui.accent);
+        ui.ink = ui.accent = ui_ink_on(ui.accent);
+    }
+    ui_inset(UI_PAD + (UI_HAS_SHADES && !UI_IS_ROUND ? UI_GAP : 0), 0);
+    if (back) {
+        ui_draw_icon(ICON_CHEVRON_LEFT, UI_LEFT, ui.accent);
+    }
+    ui_text(&ui.cell, UI_LEFT, ui.ink, text);
+}
+
+#endif
+
+static void place_bar(const CHAR *text, bool back, int width)
+{
+    if (ui_place(BAR_HEIGHT, back ? UI_FOCUSABLE : 0, UI_TEXT_BACK)) {
+        ui.cell.sWidth = (int16_t)(width > 0 ? width : ui.cell.sWidth);
+        draw_bar(text, back);
+        if (ui_take_press()) {
+            fnUI_back();
+        }
+    }
+    ui_unclip();
+}
+
+/* The bar has a window of its own, which does not scroll. The content then starts afresh, below it. */
+static void fix_bar(const CHAR *text, bool back)
+{
+    ui_layout *const layout = &ui.layout;
+    UI_AREA window = layout->window;
+    const int32_t scroll = layout->screen->scroll;
+    const int width = UI_IS_ROUND ? fnView_width() * 11 / 20 : fnView_width();
+    const int top = UI_IS_ROUND ? window.sY - BAR_HEIGHT : 0;
+    layout->window = (UI_AREA){(int16_t)((fnView_width() - width) / 2), (int16_t)(top - UI_GAP), (int16_t)width,
+                               (int16_t)(BAR_HEIGHT + UI_GAP)};
+    layout->screen->scroll = 0;
+    place_bar(text, back, width);
+    layout->screen->scroll = scroll;
+
+    if (!UI_IS_ROUND) {
+        window.sY = (int16_t)BAR_HEIGHT;
+        window.sHeight = (int16_t)(window.sHeight - BAR_HEIGHT);
+    }
+    layout->window = window;
+    layout->page = ui_max(window.sHeight - UI_GAP, 1);
+    layout->line_top = layout->next_top = layout->bottom = layout->covered = layout->focus_bottom = 0;
+    layout->first_whole = UI_NONE;
+}
+
+void fnUI_title(const CHAR *text)
+{
+    if (!ui_begin("fnUI_title")) {
+        return;
+    }
+    if (ui.has_title || ui.layout.bottom != 0 || ui.layout.row_left != 0) {
+        if (ui_place(UI_LINE + (PANEL_IS_MONO ? 2 : UI_GAP), 0, NULL)) {
+            draw_heading(text);
+            ui_unclip();
+        }
+        return;
+    }
+    ui.has_title = true;
+    ui.has_back = ui_can_go_back();
+    if (ui.has_back && ui.layout.screen->stops == 0) { /* a new screen's focus starts below the title */
+        ui.layout.screen->focus = 1;
+    }
+    if (UI_IS_ROUND || ui.layout.window.sHeight >= 4 * UI_ROW) {
+        fix_bar(text, ui.has_back);
+    } else {
+        place_bar(text, ui.has_back, 0);
+    }
+}
