@@ -3,8 +3,12 @@
 #ifndef UPANEL_GLCD_FONTS_H
 #define UPANEL_GLCD_FONTS_H
 
-#include "glcd.h"
+#include "glcd_font.h"
 #include "glcd_rgba.h"
+
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS /* which has only the icons, for the widgets */
+#include "glcd.h"
+#endif
 
 /* A name gives the pixels to the em. Digits have one width, and stand about midway in the line.
  * SANS has ASCII, the degree, micro and plus-minus signs and the ellipsis; GLCD_FONT_LATIN1 and GLCD_FONT_CYRILLIC add

@@ -30,7 +30,7 @@ APP_OBJECTS := $(call app_objects,$(APP_SOURCES))
 image_objects = $(patsubst $(ROOT)/%.c,$(OUT)/obj/%.o,$(1))
 
 # An application written from the guide is not held to the project's own warnings.
-OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo lcd117 vt_term lcdterm) Tests/%
+OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo gallery lcd117 vt_term lcdterm) Tests/%
 IS_OWN := $(if $(UPANEL_PROJECT),,$(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))))
 APP_WARNINGS := $(if $(IS_OWN),$(WARNINGS),-Wall -Werror=implicit-function-declaration)
 

@@ -32,7 +32,7 @@ bool view_is_running(const char *call)
 
 GLCD_VIEW view_current(void)
 {
-    return pass.running ? pass.of_frame : pass.chosen;
+    return pass.chosen;
 }
 
 void view_on_return(void (*finish)(void))

@@ -10,7 +10,7 @@ bool view_is_running(const char *call);
 /* Tells the user of a mistake on the debug port, as "call: problem". A repeat of the last one is left out. */
 void view_complain(const char *call, const char *problem);
 
-/* The view that is running, or was last asked for; null before the first. */
+/* The view that was last asked for, even from within another; null before the first. */
 GLCD_VIEW view_current(void);
 
 /* Has `finish` called when the running view returns, while it can still draw. One function can wait at a time. */
