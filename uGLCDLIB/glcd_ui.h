@@ -102,7 +102,8 @@ bool fnUI_menu(const GLCD_ICON *icon, const CHAR *text, GLCD_VIEW view);
 
 #define UI_NONE (-1)
 
-/* Rows of a menu, of which only a screenful are asked for their names. Returns the index that was picked, or UI_NONE. */
+/* Rows of a menu, of which only a screenful are asked for their names. Returns the index that was picked, or UI_NONE.
+ */
 int32_t fnUI_list(uint16_t count, const CHAR *(*name)(uint16_t index));
 
 /* While *open is true, a box that takes all input. Call it last in the view. Buttons are written as "No|Yes". One that

@@ -7,7 +7,7 @@
 void ui_draw_bar(const UI_AREA *area, int32_t value, int32_t min, int32_t max)
 {
     int left = ui_scale(value, min, max, area->sWidth * DOTS);
-    for (int x = 0; x < area->sWidth; x++, left -= DOTS) {
+    for (int x = 0; x < area->sWidth && ui_row_shows(area->sY); x++, left -= DOTS) {
         const int lit = (int)ui_clamp(left, 0, DOTS);
         const uint8_t dots = (uint8_t)(0x1fU << (DOTS - lit) & 0x1fU);
         const uint8_t rows[UI_GLYPH_ROWS] = {0, dots, dots, dots, dots, dots, 0x1f};

@@ -69,8 +69,12 @@ static void draw(const series *data, const CHAR *label, const CHAR *newest, cons
         height = height_at(data, (unsigned)x, (unsigned)ui.cell.sWidth, ui.cell.sHeight * LEVELS - 1, height);
         for (int row = 0; row * LEVELS <= height; row++) {
             const int lit = ui_min(height + 1 - row * LEVELS, LEVELS);
-            ui_put(ui.cell.sX + x, ui.cell.sY + ui.cell.sHeight - 1 - row,
-                   ui_block((unsigned)(UI_GLYPH_ROWS - 2 * lit), UI_GLYPH_ROWS - 1, 0x1f, (uint8_t) "_.o#"[lit - 1]));
+            const int y = ui.cell.sY + ui.cell.sHeight - 1 - row;
+            if (ui_row_shows(y)) {
+                ui_put(
+                    ui.cell.sX + x, y,
+                    ui_block((unsigned)(UI_GLYPH_ROWS - 2 * lit), UI_GLYPH_ROWS - 1, 0x1f, (uint8_t) "_.o#"[lit - 1]));
+            }
         }
     }
 }
@@ -133,7 +137,8 @@ static void draw(const series *data, const CHAR *label, const CHAR *newest, cons
         height = height_at(data, (unsigned)point, (unsigned)count, ui.cell.sHeight - 1, height);
         if (height >= 0) {
             const int x = ui.cell.sWidth - 1 - ui_scale(count - 1 - point, 0, count - 1, ui.cell.sWidth - 1);
-            points[used++] = (GLCD_POINT){(int16_t)(ui.cell.sX + x), (int16_t)(ui.cell.sY + ui.cell.sHeight - 1 - height)};
+            points[used++] =
+                (GLCD_POINT){(int16_t)(ui.cell.sX + x), (int16_t)(ui.cell.sY + ui.cell.sHeight - 1 - height)};
         }
     }
     if (used > 0) {

@@ -55,6 +55,9 @@ uint8_t ui_glyph(const uint8_t rows[UI_GLYPH_ROWS], uint8_t instead);
 /* The same for a glyph that has `dots` in each row from `top` to `bottom`. */
 uint8_t ui_block(unsigned top, unsigned bottom, uint8_t dots, uint8_t instead);
 
+/* A row that is out of the window should ask for no glyph. */
+bool ui_row_shows(int y);
+
 /* Each is clipped to the window. ui_put_text returns the place after the characters. */
 void ui_put(int x, int y, uint8_t code);
 const CHAR *ui_put_text(int x, int y, const CHAR *text, int count);

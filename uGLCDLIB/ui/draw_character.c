@@ -72,10 +72,14 @@ uint8_t ui_block(unsigned top, unsigned bottom, uint8_t dots, uint8_t instead)
     return ui_glyph(rows, instead);
 }
 
+bool ui_row_shows(int y)
+{
+    return y >= ui.layout.window.sY && y < ui.layout.window.sY + ui.layout.window.sHeight;
+}
+
 void ui_put(int x, int y, uint8_t code)
 {
-    const UI_AREA *const window = &ui.layout.window;
-    if (x >= 0 && x < LCD_CHARACTERS && y >= window->sY && y < window->sY + window->sHeight) {
+    if (x >= 0 && x < LCD_CHARACTERS && ui_row_shows(y)) {
         screen.cells[screen_cell_at((uint8_t)y, (uint8_t)x)] = SCREEN_CODE(code);
     }
 }
@@ -104,7 +108,7 @@ int ui_text_width(const CHAR *text)
 void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *text)
 {
     static const uint8_t ellipsis[UI_GLYPH_ROWS] = {[6] = 0x15};
-    const int width = ui_text_width(text);
+    const int width = ui_row_shows(area->sY) ? ui_text_width(text) : 0;
     const int spare = area->sWidth - width;
     (void)colour;
     if (width > 0 && spare >= 0) {
@@ -120,33 +124,47 @@ static bool is_blank(int x, int y)
     return screen.cells[screen_cell_at((uint8_t)y, (uint8_t)x)] == SCREEN_CODE(' ');
 }
 
-/* A narrow panel has no column to spare, so the arrow takes an end of the row if that is free. */
-static void draw_arrow(int y, const uint8_t *rows, uint8_t instead)
+/* A narrow panel has no column to spare, so an arrow takes an end of the row if that is free. */
+static int place_for_arrow(int y)
 {
     if (is_blank(LCD_CHARACTERS - 1, y) && (UI_INDICATOR_ROOM || is_blank(LCD_CHARACTERS - 2, y))) {
-        ui_put(LCD_CHARACTERS - 1, y, ui_glyph(rows, instead));
-    } else if (is_blank(0, y)) {
-        ui_put(0, y, ui_glyph(rows, instead));
+        return LCD_CHARACTERS - 1;
+    }
+    return is_blank(0, y) ? 0 : UI_NONE;
+}
+
+static void draw_arrows(int y, bool up, bool down)
+{
+    const uint8_t above = up ? 0x1f : 0;
+    const uint8_t below = down ? 0x1f : 0;
+    const uint8_t rows[UI_GLYPH_ROWS] = {above & 0x04, above & 0x0e, above, 0, below, below & 0x0e, below & 0x04};
+    const int x = place_for_arrow(y);
+    if ((up || down) && x >= 0) {
+        ui_put(x, y, ui_glyph(rows, down ? 'v' : '^'));
     }
 }
 
 void ui_draw_indicator(void)
 {
-    static const uint8_t up[UI_GLYPH_ROWS] = {0x00, 0x04, 0x0e, 0x1f};
-    static const uint8_t down[UI_GLYPH_ROWS] = {[4] = 0x1f, 0x0e, 0x04};
     const ui_layout *const layout = &ui.layout;
-    if (layout->screen->scroll + layout->page < layout->screen->height) {
-        draw_arrow(layout->window.sY + layout->page - 1, down, 'v');
-    }
-    if (layout->screen->scroll > 0 && layout->page > 1) {
-        draw_arrow(layout->window.sY, up, '^');
+    const int top = layout->window.sY;
+    const int bottom = top + layout->page - 1;
+    const bool up = layout->screen->scroll > 0;
+    const bool down = layout->screen->scroll + layout->page < layout->screen->height;
+    if (top == bottom || place_for_arrow(top) < 0) {
+        draw_arrows(bottom, up, down);
+    } else if (place_for_arrow(bottom) < 0) {
+        draw_arrows(top, up, down);
+    } else {
+        draw_arrows(bottom, false, down);
+        draw_arrows(top, up, false);
     }
 }
 
 void ui_draw_row(void)
 {
     const UI_AREA marker = ui_cut_side(UI_LEFT, 1);
-    if (ui.focused && !ui.editing) {
+    if (ui.focused) {
         ui_put(marker.sX, marker.sY, '>');
     }
 }

@@ -3,7 +3,8 @@
 
 void ui_lay_out(ui_screen *screen, const UI_AREA *window)
 {
-    ui.layout = (ui_layout){.screen = screen, .window = *window, .columns = 1, .found = UI_NONE, .first_whole = UI_NONE};
+    ui.layout =
+        (ui_layout){.screen = screen, .window = *window, .columns = 1, .found = UI_NONE, .first_whole = UI_NONE};
     ui.layout.page = ui_max(window->sHeight - UI_GAP, 1);
 }
 

@@ -1,6 +1,6 @@
 /* The message box: a layout of its own, over the screen's. */
-#include "ui/options.h"
 #include "ui/draw.h"
+#include "ui/options.h"
 
 static ui_screen box;
 
@@ -25,7 +25,9 @@ static UI_AREA draw_box(void)
     const int border = PANEL_IS_MONO ? 2 : UI_GAP;
     ui.cell = ui_whole_window();
     const int widest = 18 * UI_LINE;
-    const int beside = ui.cell.sWidth > widest ? (ui.cell.sWidth - widest) / 2 : UI_IS_ROUND || UI_SIDE < 100 ? 0 : UI_PAD;
+    const int beside = ui.cell.sWidth > widest        ? (ui.cell.sWidth - widest) / 2
+                       : UI_IS_ROUND || UI_SIDE < 100 ? 0
+                                                      : UI_PAD;
     ui_inset(beside, (int)ui_clamp((ui.cell.sHeight - box.height - UI_GAP) / 2 - border, 0, INT16_MAX));
     fnView_fill(0, 0, INT16_MAX, INT16_MAX, PANEL_IS_MONO ? ui_theme.background : RGBA(0, 0, 0, 160));
     if (UI_HAS_SHADES) {

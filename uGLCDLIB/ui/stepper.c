@@ -212,7 +212,8 @@ static int32_t take_input(const stepper *self, int32_t value, const UI_AREA *con
     const uint8_t key = ui.key;
     const bool typing = ui.editing && edit.typing;
     const int direction = direction_of(control);
-    if (self->options == NULL && ((key >= '0' && key <= '9') || (key == '-' && self->min < 0) || (typing && key == UI_KEY_LEFT))) {
+    if (self->options == NULL &&
+        ((key >= '0' && key <= '9') || (key == '-' && self->min < 0) || (typing && key == UI_KEY_LEFT))) {
         take_typing(key, value);
         ui_take(1);
     } else if (direction != 0) {
@@ -274,8 +275,14 @@ bool ui_number_of(const CHAR *label, volatile void *variable, uint8_t type, int3
     if (min > max || step < 1) {
         view_complain("fnUI_number", "it needs a minimum, then a maximum, then a step of 1 or more");
     }
-    stepper number = {label, variable, type, min < max ? min : max, min < max ? max : min, step < 1 ? 1 : step, NULL,
-                         format != NULL ? format : "%d"};
+    stepper number = {label,
+                      variable,
+                      type,
+                      min < max ? min : max,
+                      min < max ? max : min,
+                      step < 1 ? 1 : step,
+                      NULL,
+                      format != NULL ? format : "%d"};
     return run("fnUI_number", &number);
 }
 

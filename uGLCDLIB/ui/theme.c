@@ -2,15 +2,27 @@
 #include "ui/ui.h"
 
 #if PANEL_IS_GREY
-const UI_THEME ctUI_dark = {.background = RGB(0, 0, 0), .surface = RGB(34, 34, 34), .text = RGB(255, 255, 255),
-                            .muted = RGB(170, 170, 170), .accent = RGB(238, 238, 238)};
-const UI_THEME ctUI_light = {.background = RGB(221, 221, 221), .surface = RGB(255, 255, 255), .text = RGB(0, 0, 0),
-                             .muted = RGB(85, 85, 85), .accent = RGB(34, 34, 34)};
+const UI_THEME ctUI_dark = {.background = RGB(0, 0, 0),
+                            .surface = RGB(34, 34, 34),
+                            .text = RGB(255, 255, 255),
+                            .muted = RGB(170, 170, 170),
+                            .accent = RGB(238, 238, 238)};
+const UI_THEME ctUI_light = {.background = RGB(221, 221, 221),
+                             .surface = RGB(255, 255, 255),
+                             .text = RGB(0, 0, 0),
+                             .muted = RGB(85, 85, 85),
+                             .accent = RGB(34, 34, 34)};
 #else
-const UI_THEME ctUI_dark = {.background = RGB(8, 12, 16), .surface = RGB(33, 40, 49), .text = RGB(239, 243, 247),
-                            .muted = RGB(156, 166, 181), .accent = RGB(66, 178, 255)};
-const UI_THEME ctUI_light = {.background = RGB(231, 235, 239), .surface = RGB(255, 255, 255), .text = RGB(16, 24, 33),
-                             .muted = RGB(90, 101, 115), .accent = RGB(0, 105, 222)};
+const UI_THEME ctUI_dark = {.background = RGB(8, 12, 16),
+                            .surface = RGB(33, 40, 49),
+                            .text = RGB(239, 243, 247),
+                            .muted = RGB(156, 166, 181),
+                            .accent = RGB(66, 178, 255)};
+const UI_THEME ctUI_light = {.background = RGB(231, 235, 239),
+                             .surface = RGB(255, 255, 255),
+                             .text = RGB(16, 24, 33),
+                             .muted = RGB(90, 101, 115),
+                             .accent = RGB(0, 105, 222)};
 #endif
 
 UI_THEME ui_theme;
@@ -92,8 +104,12 @@ static void fill_in(UI_THEME *theme)
     const int line = fnLCD_font_height(theme->ucFont);
     ui_line_height = (uint8_t)line;
     if (theme->ucRowHeight == 0) { /* on a large panel, enough for a finger */
-        const int spare = UI_SIDE < 48 ? 1 : UI_SIDE < 64 ? 3 : PANEL_IS_MONO || UI_SIDE < 100 ? 4 : UI_SIDE < 200 ? 6
-                          : UI_IS_ROUND ? 13 : 17;
+        const int spare = UI_SIDE < 48                     ? 1
+                          : UI_SIDE < 64                   ? 3
+                          : PANEL_IS_MONO || UI_SIDE < 100 ? 4
+                          : UI_SIDE < 200                  ? 6
+                          : UI_IS_ROUND                    ? 13
+                                                           : 17;
         theme->ucRowHeight = (uint8_t)ui_min(line + spare, UINT8_MAX);
     }
     if (theme->ucGap == 0) {

@@ -14,8 +14,8 @@ static struct {
 static int drag_to(int16_t y)
 {
     const int moved = y - finger.y;
-    const int result = moved < 0 ? ui_input_add(UI_DRAG_UP, (unsigned)-moved, 0)
-                                 : ui_input_add(UI_DRAG_DOWN, (unsigned)moved, 0);
+    const int result =
+        moved < 0 ? ui_input_add(UI_DRAG_UP, (unsigned)-moved, 0) : ui_input_add(UI_DRAG_DOWN, (unsigned)moved, 0);
     if (result == 0) {
         finger.state = DRAGGING;
         finger.y = y;

@@ -69,7 +69,7 @@ typedef struct {
     bool by_touch;     /* the last input was a touch, so the focus is not followed, and shows only under a finger */
     bool finger_down;  /* on the focused widget */
     bool repeated;     /* by holding it there */
-    bool put_off; /* the first input has waited a frame for the focus to be found again */
+    bool put_off;      /* the first input has waited a frame for the focus to be found again */
     uint8_t restarts;
 } ui_state;
 

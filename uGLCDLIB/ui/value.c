@@ -15,7 +15,8 @@ static uint8_t piece(CHAR shape)
     if (shape == ' ') {
         return ' ';
     }
-    return shape == '=' ? ui_glyph(both, NO_GLYPH) : ui_block(shape == '_' ? 6 : 0, shape == '^' ? 1 : 7, 0x1f, NO_GLYPH);
+    return shape == '=' ? ui_glyph(both, NO_GLYPH)
+                        : ui_block(shape == '_' ? 6 : 0, shape == '^' ? 1 : 7, 0x1f, NO_GLYPH);
 }
 
 static bool is_digit(CHAR character)
