@@ -9,8 +9,8 @@
 #include "board/i2c_master.h"
 #include "board/spi_master.h"
 
-static const board_unit *const units[] = {&board_spi_master_unit, &board_i2c_master_unit, &board_uart_unit,
-                                          &board_spi_slave_unit,  &board_flash_unit,      &board_bursts_unit};
+static const board_unit *const units[] = {&board_spi_master_unit,     &board_i2c_master_unit, &board_uart_unit,
+                                          &board_outside_master_unit, &board_flash_unit,      &board_bursts_unit};
 #define UNITS (sizeof(units) / sizeof(units[0]))
 
 static struct board {
@@ -54,7 +54,7 @@ bool board_open(const board_description *description, const char *panel_name, ui
     if (board.panel == NULL) {
         return false;
     }
-    panel_observe(board.panel, &(panel_observer){.violation = pass_violation});
+    panel_observe(board.panel, &(panel_observer){.violation = pass_violation, .breaches = board_breaches()});
     board.power_return.fire = restore_power;
     memory_open(seed, board_cut_power);
     const char *lacking = pins_open(board.panel, description);
@@ -88,6 +88,7 @@ const board_description *board_describe(void)
 
 panel *board_panel(void)
 {
+    clock_catch_up();
     return board.panel;
 }
 
@@ -113,6 +114,7 @@ bool board_is_lit(uint32_t colour)
 
 panel_counters board_count(void)
 {
+    clock_catch_up();
     panel_counters counters = panel_count(board.panel);
     counters.violations += board_events.violations;
     counters.warnings += board_events.warnings;
@@ -132,6 +134,7 @@ void board_set_backlight(uint8_t level)
 
 static bool inject(panel_fault fault, uint32_t value)
 {
+    clock_catch_up();
     const bool accepted = panel_inject(board.panel, clock_now(), fault, value);
     if (accepted) {
         BOARD_TELL(fault_injected, fault, value)

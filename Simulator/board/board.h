@@ -6,9 +6,9 @@
 #include "board/clock.h"
 #include "board/events.h"
 #include "board/memory.h"
+#include "board/outside_master.h"
 #include "board/parts.h"
 #include "board/pins.h"
-#include "board/spi_slave.h"
 #include "board/uart.h"
 
 /* Resets the clock, and builds the board with blank memories. `panel_name` fits another module than the described one;

@@ -20,6 +20,7 @@ typedef struct {
     bool stopped;
     volatile bool firing; /* a timer is running */
     clock_timer *first;
+    clock_timer *lagging; /* or null */
 } clock_state;
 extern clock_state virtual_clock;
 
@@ -28,6 +29,14 @@ void clock_reset(void);
 
 /* Setting a timer again moves it. An instant in the past means now. */
 void clock_set(clock_timer *timer, sim_time due);
+
+/* The same, but it fires before the other timers of its instant. */
+void clock_set_ahead(clock_timer *timer, sim_time due);
+
+/* As clock_set_ahead, for the one unit that leaves its work until later. This timer also fires early: before any other
+ * timer, at a stop, and in clock_catch_up. So nothing can see that the work was put off. */
+void clock_set_lagging(clock_timer *timer, sim_time due);
+
 void clock_cancel(clock_timer *timer);
 bool clock_is_set(const clock_timer *timer);
 sim_time clock_next_due(void); /* SIM_NEVER with no timer set */
@@ -42,6 +51,22 @@ void clock_resume(void);
 static inline sim_time clock_now(void)
 {
     return virtual_clock.now;
+}
+
+void clock_fire_lagging(void); /* internal */
+
+/* Comes before anything that looks at the pins or the panel, or changes them. */
+static inline void clock_catch_up(void)
+{
+    if (virtual_clock.lagging != NULL) {
+        clock_fire_lagging();
+    }
+}
+
+/* For the lagging unit, which does each piece of work at its own instant, and then puts the clock back as it was. */
+static inline void clock_look_back(sim_time then)
+{
+    virtual_clock.now = then;
 }
 
 static inline bool clock_stopped(void)

@@ -12,6 +12,7 @@ void board_events_clear(void)
 
 void board_listen(board_listener *listener)
 {
+    clock_catch_up();
     board_unlisten(listener);
     listener->next = board_events.listeners;
     board_events.listeners = listener;
@@ -27,6 +28,33 @@ void board_unlisten(board_listener *listener)
     }
 }
 
+bool board_wires_are_heard(void)
+{
+    const board_listener *listener = board_events.listeners;
+    while (listener != NULL && listener->wires_changed == NULL) {
+        listener = listener->next;
+    }
+    return listener != NULL;
+}
+
+breach_book *board_breaches(void)
+{
+    clock_catch_up();
+    return &board_events.breaches;
+}
+
+static void report(const char *rule, const char *text, bool warning)
+{
+    breach_book *book = board_breaches();
+    const bool is_quiet = breach_is_quiet(book, breach_find(book, "board", rule, warning));
+    const breach_tally *tally = breach_add(book, "board", rule, warning, 1);
+    const panel_violation told = {clock_now(), rule, text, warning, tally != NULL && tally->allowed};
+    *(warning ? &board_events.warnings : &board_events.violations) += 1;
+    if (!is_quiet) {
+        BOARD_TELL(violation, &told)
+    }
+}
+
 void board_violation(const char *rule, const char *format, ...)
 {
     char text[256];
@@ -34,16 +62,12 @@ void board_violation(const char *rule, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof(text), format, arguments);
     va_end(arguments);
-    board_events.violations++;
-    const panel_violation report = {.time = clock_now(), .rule = rule, .text = text};
-    BOARD_TELL(violation, &report)
+    report(rule, text, false);
 }
 
 void board_warning(const char *rule, const char *text)
 {
-    board_events.warnings++;
-    const panel_violation report = {.time = clock_now(), .rule = rule, .text = text, .warning = true};
-    BOARD_TELL(violation, &report)
+    report(rule, text, true);
 }
 
 void board_debug_write(const char *text, size_t length)

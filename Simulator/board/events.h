@@ -24,6 +24,9 @@ void board_unlisten(board_listener *listener);
 void board_violation(const char *rule, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void board_warning(const char *rule, const char *text); /* the same, but the exit status stays as it is */
 
+/* The tallies of all breaches, the panel's too. They decide which the listeners hear of. */
+breach_book *board_breaches(void);
+
 void board_debug_write(const char *text, size_t length);
 
 /* ---- Internal ---- */
@@ -32,10 +35,12 @@ void board_debug_write(const char *text, size_t length);
 typedef struct {
     board_listener *listeners;
     uint64_t violations, warnings; /* the board's own */
+    breach_book breaches;
 } events_state;
 extern events_state board_events;
 
 void board_events_clear(void);
+bool board_wires_are_heard(void);
 
 #define BOARD_TELL(event, ...)                                                                                         \
     for (const board_listener *listener = board_events.listeners; listener != NULL; listener = listener->next) {       \

@@ -1,11 +1,15 @@
-/* Between actions the clock is low, except after a stop. */
+/* An action is a row of steps, each of which moves the pins and says how long it is until the next. Between actions the
+ * clock is low, except after a stop. */
 #include "board/i2c_master.h"
 
 #include "board/pins.h"
-#include "board/transfer.h"
+
+#define FINISHED 0
 
 static struct i2c_master {
-    bus_transfer transfer;
+    const board_processor *processor;
+    clock_timer timer;
+    unsigned steps_done, out, in;
     board_i2c_pins pins;
     board_i2c_action action;
     sim_time low_time, high_time;
@@ -28,7 +32,7 @@ static sim_time hold_time(void)
     return i2c.low_time / 4;
 }
 
-static sim_time start_step(bus_transfer *self, unsigned step)
+static sim_time start_step(unsigned step)
 {
     switch (step) {
     case 0:
@@ -41,7 +45,7 @@ static sim_time start_step(bus_transfer *self, unsigned step)
     }
     case 2:
         if (!board_gpio_is_high(i2c.pins.scl) || !board_gpio_is_high(i2c.pins.sda)) {
-            return TRANSFER_FINISHED;
+            return FINISHED;
         }
         set_line(i2c.pins.sda, false);
         return i2c.high_time;
@@ -49,8 +53,8 @@ static sim_time start_step(bus_transfer *self, unsigned step)
         set_clock(false);
         return hold_time();
     default:
-        self->in = 1;
-        return TRANSFER_FINISHED;
+        i2c.in = 1;
+        return FINISHED;
     }
 }
 
@@ -59,7 +63,7 @@ static sim_time stop_step(unsigned step)
     switch (step) {
     case 0:
         if (!i2c.holding_clock) {
-            return TRANSFER_FINISHED;
+            return FINISHED;
         }
         set_line(i2c.pins.sda, false);
         return i2c.low_time - hold_time();
@@ -70,37 +74,49 @@ static sim_time stop_step(unsigned step)
         set_line(i2c.pins.sda, true);
         return i2c.low_time;
     default:
-        return TRANSFER_FINISHED;
+        return FINISHED;
     }
 }
 
 /* Nine bits, the last of which is the acknowledgement. */
-static sim_time byte_step(bus_transfer *self, unsigned step)
+static sim_time byte_step(unsigned step)
 {
     if (step == 9 * 3) {
-        self->in = i2c.action == BOARD_I2C_WRITE ? ~self->in & 1U : self->in >> 1;
-        return TRANSFER_FINISHED;
+        i2c.in = i2c.action == BOARD_I2C_WRITE ? ~i2c.in & 1U : i2c.in >> 1;
+        return FINISHED;
     }
     switch (step % 3) {
     case 0:
-        set_line(i2c.pins.sda, (self->out << step / 3 & 0x100U) != 0);
+        set_line(i2c.pins.sda, (i2c.out << step / 3 & 0x100U) != 0);
         return i2c.low_time - hold_time();
     case 1:
         set_clock(true);
         return i2c.high_time;
     default:
-        self->in = self->in << 1 | board_gpio_is_high(i2c.pins.sda);
+        i2c.in = i2c.in << 1 | board_gpio_is_high(i2c.pins.sda);
         set_clock(false);
         return hold_time();
     }
 }
 
-static sim_time i2c_step(bus_transfer *self, unsigned step)
+static sim_time take_step(void)
 {
+    const unsigned step = i2c.steps_done++;
     if (i2c.action == BOARD_I2C_START) {
-        return start_step(self, step);
+        return start_step(step);
     }
-    return i2c.action == BOARD_I2C_STOP ? stop_step(step) : byte_step(self, step);
+    return i2c.action == BOARD_I2C_STOP ? stop_step(step) : byte_step(step);
+}
+
+static void go_on(void *context)
+{
+    (void)context;
+    const sim_time wait = take_step();
+    if (wait != FINISHED) {
+        clock_set(&i2c.timer, clock_now() + wait);
+    } else if (i2c.processor->bus_done != NULL) {
+        i2c.processor->bus_done(i2c.processor->context, true, i2c.in);
+    }
 }
 
 void board_i2c_configure(board_i2c_pins pins, uint32_t hz)
@@ -116,39 +132,42 @@ void board_i2c_configure(board_i2c_pins pins, uint32_t hz)
 static void prepare_i2c(board_i2c_action action, uint8_t byte)
 {
     i2c.action = action;
-    transfer_prepare(&i2c.transfer, action == BOARD_I2C_WRITE  ? byte << 1 | 1U
-                                    : action == BOARD_I2C_READ ? 0x1feU
-                                                               : 0x1ffU);
+    i2c.steps_done = i2c.in = 0;
+    i2c.out = action == BOARD_I2C_WRITE ? byte << 1 | 1U : action == BOARD_I2C_READ ? 0x1feU : 0x1ffU;
 }
 
 unsigned board_i2c_transfer(board_i2c_action action, uint8_t byte)
 {
     prepare_i2c(action, byte);
-    return transfer_complete(&i2c.transfer);
+    sim_time wait = 0;
+    do {
+        wait = take_step();
+    } while (wait != FINISHED && clock_advance(wait));
+    return i2c.in;
 }
 
 void board_i2c_begin(board_i2c_action action, uint8_t byte)
 {
     prepare_i2c(action, byte);
-    clock_set(&i2c.transfer.timer, clock_now());
+    clock_set(&i2c.timer, clock_now());
 }
 
 void board_i2c_abandon(void)
 {
-    clock_cancel(&i2c.transfer.timer);
+    clock_cancel(&i2c.timer);
     set_line(i2c.pins.sda, true);
     set_clock(true);
 }
 
 static void reset(void)
 {
-    clock_cancel(&i2c.transfer.timer);
+    clock_cancel(&i2c.timer);
     i2c.holding_clock = false;
 }
 
 static void clear(const board_processor *processor)
 {
-    i2c = (struct i2c_master){.transfer = {.step = i2c_step, .processor = processor, .is_i2c = true}};
+    i2c = (struct i2c_master){.processor = processor, .timer.fire = go_on};
 }
 
 const board_unit board_i2c_master_unit = {clear, reset};

@@ -75,3 +75,13 @@ void nets_join(board_nets *nets, board_pins first, board_pins second, bool joine
         }
     }
 }
+
+bool nets_is_joined(const board_nets *nets, board_pins pin)
+{
+    for (unsigned index = 0; index < nets->join_count; index++) {
+        if (nets_share_pin(nets->joins[index][0], pin) || nets_share_pin(nets->joins[index][1], pin)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -34,6 +34,13 @@ void nets_resolve_all(board_nets *nets);
 /* Closes or opens a contact between two pins. There is room for one for each part. */
 void nets_join(board_nets *nets, board_pins first, board_pins second, bool joined);
 
+bool nets_is_joined(const board_nets *nets, board_pins pin);
+
+static inline bool nets_share_pin(board_pins first, board_pins second)
+{
+    return first.port == second.port && (first.mask & second.mask) != 0;
+}
+
 static inline uint16_t nets_overlay(uint16_t under, uint16_t mask, uint16_t over)
 {
     return (uint16_t)((under & ~mask) | (over & mask));

@@ -120,6 +120,24 @@ bool panel_link_turn_over(panel_link *self, unsigned port, uint16_t pins)
     return false;
 }
 
+size_t panel_link_clock_bytes(panel_link *self, board_pins sck, board_pins mosi, const panel_bytes *run)
+{
+    const uint32_t clock = panel_link_wires_of(self, sck.port, sck.mask);
+    const uint32_t data = panel_link_wires_of(self, mosi.port, mosi.mask);
+    if (self->from_panel.driven != 0) {
+        return 0;
+    }
+    if ((clock | data) == 0) {
+        return run->count;
+    }
+    const size_t taken = panel_clock_bytes(self->panel, clock, data, run);
+    if (taken != 0) {
+        self->given.levels = (self->given.levels & ~data) | ((panel_byte_at(run, taken - 1) & 1U) != 0 ? data : 0);
+        self->published = panel_link_wires(self);
+    }
+    return taken;
+}
+
 static void connect_wire(panel_link *self, const char *name, board_pins pin)
 {
     const int wire = panel_find_wire(self->panel, name);

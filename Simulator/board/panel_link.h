@@ -31,6 +31,9 @@ void panel_link_settle(panel_link *self);
  * answered, so that other pins may have changed. */
 bool panel_link_turn_over(panel_link *self, unsigned port, uint16_t pins);
 
+/* As panel_clock_bytes, on whichever wires these pins reach. */
+size_t panel_link_clock_bytes(panel_link *self, board_pins sck, board_pins mosi, const panel_bytes *run);
+
 static inline uint32_t panel_link_wires_of(const panel_link *self, unsigned port, uint16_t pins)
 {
     return self->wires_of[port][0][pins & 0xffU] | self->wires_of[port][1][pins >> 8];

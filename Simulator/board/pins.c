@@ -1,6 +1,6 @@
 #include "board/pins.h"
 
-#include "board/clock.h"
+#include "board/events.h"
 #include "board/panel_link.h"
 
 typedef struct {
@@ -80,6 +80,7 @@ void pins_follow_panel(void)
 
 void pins_reset(void)
 {
+    clock_catch_up();
     for (nets_port *port = nets.ports; port < nets.ports + BOARD_PORTS; port++) {
         port->latch = port->output = port->open_drain = port->pull_up = port->pull_down = port->peripheral = 0;
         port->unit_driven = 0;
@@ -90,6 +91,7 @@ void pins_reset(void)
 
 void board_gpio_mode(unsigned port, uint16_t mask, board_pin_mode mode)
 {
+    clock_catch_up();
     nets_port *state = &nets.ports[port];
     state->pull_up = nets_overlay(state->pull_up, mask, mode == BOARD_PIN_PULL_UP ? mask : 0);
     state->pull_down = nets_overlay(state->pull_down, mask, mode == BOARD_PIN_PULL_DOWN ? mask : 0);
@@ -101,6 +103,7 @@ void board_gpio_mode(unsigned port, uint16_t mask, board_pin_mode mode)
 
 void board_gpio_write(unsigned port, uint16_t mask, uint16_t value)
 {
+    clock_catch_up();
     nets_port *state = &nets.ports[port];
     const uint16_t latch = nets_overlay(state->latch, mask, value);
     const uint16_t changed = latch ^ state->latch;
@@ -122,6 +125,7 @@ uint16_t board_gpio_latch(unsigned port)
 
 uint16_t board_gpio_read(unsigned port)
 {
+    clock_catch_up();
     if (nets.ports[port].panel_driven != 0 && panel_link_take(&wires, panel_sample(wires.panel, clock_now()))) {
         const uint16_t sampled = nets.ports[port].levels;
         settle();
@@ -132,6 +136,7 @@ uint16_t board_gpio_read(unsigned port)
 
 void pins_drive_unit(unsigned port, uint16_t mask, uint16_t driven, uint16_t levels)
 {
+    clock_catch_up();
     nets_port *state = &nets.ports[port];
     const uint16_t changed = (state->unit_levels ^ levels) & mask;
     const bool was_driving = (state->unit_driven & state->peripheral & driven & mask) == mask;
@@ -144,10 +149,38 @@ void pins_drive_unit(unsigned port, uint16_t mask, uint16_t driven, uint16_t lev
     }
 }
 
+bool pins_need_edges(board_pins sck, board_pins mosi)
+{
+    return (watchers.ports[sck.port].mask & sck.mask) != 0 || (watchers.ports[mosi.port].mask & mosi.mask) != 0 ||
+           nets_is_joined(&nets, sck) || nets_is_joined(&nets, mosi) || board_wires_are_heard();
+}
+
+static bool is_units(board_pins pin)
+{
+    return (nets.ports[pin.port].peripheral & pin.mask) == pin.mask;
+}
+
+size_t pins_clock_bytes(board_pins sck, board_pins mosi, board_pins miso, const panel_bytes *run)
+{
+    if (!is_units(sck) || !is_units(mosi) || nets_share_pin(sck, mosi) || nets_share_pin(miso, sck) ||
+        nets_share_pin(miso, mosi)) {
+        return 0;
+    }
+    const size_t taken = panel_link_clock_bytes(&wires, sck, mosi, run);
+    if (taken != 0) {
+        nets_port *port = &nets.ports[mosi.port];
+        const uint16_t last_bit = (panel_byte_at(run, taken - 1) & 1U) != 0 ? mosi.mask : 0;
+        port->unit_levels = nets_overlay(port->unit_levels, mosi.mask, last_bit);
+        port->levels = nets_overlay(port->levels, mosi.mask, last_bit);
+    }
+    return taken;
+}
+
 /* ---- The outside ---- */
 
 void board_force_pins(board_pins pins, board_level level)
 {
+    clock_catch_up();
     nets_port *port = &nets.ports[pins.port];
     port->forced = nets_overlay(port->forced, pins.mask, level != BOARD_FLOATING ? pins.mask : 0);
     port->forced_levels = nets_overlay(port->forced_levels, pins.mask, level == BOARD_HIGH ? pins.mask : 0);
@@ -156,6 +189,7 @@ void board_force_pins(board_pins pins, board_level level)
 
 board_level board_pin_level(board_pins pin)
 {
+    clock_catch_up();
     const nets_port *port = &nets.ports[pin.port];
     if (((port->firm | port->pulled) & pin.mask) == 0) {
         return BOARD_FLOATING;
@@ -165,6 +199,7 @@ board_level board_pin_level(board_pins pin)
 
 panel_pins board_wires(void)
 {
+    clock_catch_up();
     return panel_link_wires(&wires);
 }
 
@@ -177,6 +212,7 @@ bool pins_are_gpio_outputs(board_pins pins)
 
 uint64_t pins_panel_writes(void)
 {
+    clock_catch_up();
     return panel_count(wires.panel).bus_writes;
 }
 
@@ -211,6 +247,7 @@ void pins_watch_clock(board_pins pin, void (*edge)(bool rising))
 
 void pins_set_contacts(unsigned port, uint16_t grounded, uint16_t supplied)
 {
+    clock_catch_up();
     nets.ports[port].grounded = grounded;
     nets.ports[port].supplied = supplied;
     update(port);
@@ -218,6 +255,7 @@ void pins_set_contacts(unsigned port, uint16_t grounded, uint16_t supplied)
 
 void pins_join(board_pins first, board_pins second, bool joined)
 {
+    clock_catch_up();
     nets_join(&nets, first, second, joined);
     nets_resolve_all(&nets);
     settle();

@@ -46,6 +46,11 @@ void pins_follow_panel(void); /* after anything but a wire has changed what the 
 /* What an SPI or I2C unit puts on the pins of `mask`. It shows on those in BOARD_PIN_PERIPHERAL. */
 void pins_drive_unit(unsigned port, uint16_t mask, uint16_t driven, uint16_t levels);
 
+/* Whether anything but the panel follows these pins of an SPI unit. If not, pins_clock_bytes may stand for their edges,
+ * as panel_clock_bytes does. */
+bool pins_need_edges(board_pins sck, board_pins mosi);
+size_t pins_clock_bytes(board_pins sck, board_pins mosi, board_pins miso, const panel_bytes *run);
+
 uint64_t pins_panel_writes(void);
 bool pins_reach_panel(board_pins pins);
 bool pins_are_firm(board_pins pins); /* held by more than a pull resistor */

@@ -81,6 +81,11 @@ void spi_devices_follow_select(void)
     }
 }
 
+bool spi_devices_any_selected(void)
+{
+    return bus.selected != NULL;
+}
+
 void spi_devices_open(const board_units *pins)
 {
     bus = (struct spi_bus){.pins = *pins};

@@ -9,6 +9,7 @@
 void spi_devices_open(const board_units *pins); /* with no chip yet */
 void spi_devices_add(sim_part *chip);
 void spi_devices_follow_select(void); /* after any chip's `on` has changed */
+bool spi_devices_any_selected(void);
 
 /* At the end of a byte. Returns the selected chip's answer, or with none `from_others`. */
 uint8_t spi_devices_exchange(uint8_t byte, uint8_t from_others, uint32_t hz, unsigned mode);

@@ -1,5 +1,6 @@
-/* The processor's SPI master, edge by edge. A transfer either advances the clock until it is over and returns its
- * result, or is begun, runs on timers beside the processor, and gives its result to bus_done. */
+/* The processor's SPI master. A transfer either advances the clock until it is over and returns its result, or is
+ * begun, goes on beside the processor, and gives its result to bus_done. It moves whole bytes while nothing needs the
+ * edges, with the same results. */
 #ifndef UPANEL_SIM_BOARD_SPI_MASTER_H
 #define UPANEL_SIM_BOARD_SPI_MASTER_H
 
@@ -14,6 +15,16 @@ typedef struct {
 void board_spi_configure(board_spi_pins pins, uint32_t hz, unsigned mode);
 uint8_t board_spi_transfer(uint8_t byte);
 void board_spi_begin(uint8_t byte);
+
+/* Sends up to `count` bytes, as far as the one in which a timer fires, and returns how many. */
+size_t board_spi_write(const uint8_t *bytes, size_t count);
+
+/* Begins `count` bytes with no gap, going round the first `period` of `bytes`. The result is the last byte's. They are
+ * read late, so call board_spi_fetch before anything may change them. */
+void board_spi_begin_run(const uint8_t *bytes, size_t period, size_t count);
+
+/* Reads every byte of the transfer that has begun to leave by now, and returns their count. */
+size_t board_spi_fetch(void);
 
 extern const board_unit board_spi_master_unit; /* internal */
 

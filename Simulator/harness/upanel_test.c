@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "host/host.h"
+#include "models/rules.h"
 #include "pc/bytes.h"
 #include "session/script_player.h"
 #include "view/camera.h"
@@ -123,7 +124,8 @@ void upanel_test_start(const UTASKTABLEINIT *tasks)
     bytes_free(&harness.serial);
     harness = (struct harness){.deadline.fire = reach_deadline, .interrupt.fire = raise_interrupt};
     debug_text[0] = '\0';
-    violation_log_start(&harness.violations, stderr);
+    violation_log_start(&harness.violations, stderr, board_panel(), board_breaches());
+    harness.violations.clock_advice = "upanel_test_allow(\"" RULES_SPI_CLOCK "\")";
     harness.listener = (board_listener){.context = &harness.violations,
                                         .violation = violation_log_add,
                                         .serial_sent = keep_serial,
@@ -134,6 +136,14 @@ void upanel_test_start(const UTASKTABLEINIT *tasks)
     script_player_open(&stepper);
     host_fit(&owner, tasks);
     host_boot();
+}
+
+void upanel_test_allow(const char *rule)
+{
+    char error[RULES_ERROR_SIZE];
+    if (!rules_allow(board_breaches(), fitted_panel(), rule != NULL ? rule : "", error)) {
+        give_up("upanel_test_allow: %s", error);
+    }
 }
 
 static void recover(void)
@@ -252,8 +262,10 @@ upanel_test_counters upanel_test_count(void)
 {
     fitted_panel();
     const panel_counters counters = board_count();
-    return (upanel_test_counters){counters.bus_writes, counters.bus_reads, counters.violations,
-                                  host_statistics().max_writes_per_run, board_recall().restarts};
+    const uint64_t allowed = breach_count_allowed(board_breaches());
+    return (upanel_test_counters){counters.bus_writes,           counters.bus_reads,
+                                  counters.violations - allowed, host_statistics().max_writes_per_run,
+                                  board_recall().restarts,       allowed};
 }
 
 void upanel_test_serial_send(const void *bytes, size_t length)

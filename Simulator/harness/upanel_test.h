@@ -13,6 +13,9 @@
  * not the test's own files) as at power-up. The table must outlive the run. */
 void upanel_test_start(const UTASKTABLEINIT *tasks);
 
+/* As --allow, until the next upanel_test_start: "spi-clock", "hd44780.e-high". An unknown rule aborts. */
+void upanel_test_allow(const char *rule);
+
 /* Restarts the processor only. Panel, NVRAM and time carry on. */
 void upanel_test_restart(void);
 
@@ -41,9 +44,10 @@ void upanel_test_save_pixels(const char *path);
 typedef struct {
     uint64_t bus_writes;
     uint64_t bus_reads;
-    uint64_t violations; /* each is also printed */
+    uint64_t violations; /* that are not allowed; the first few of each rule are printed */
     uint64_t max_writes_per_run;
     uint64_t restarts; /* by the watchdog or hw_restart */
+    uint64_t allowed;  /* violations of the rules of upanel_test_allow */
 } upanel_test_counters;
 
 upanel_test_counters upanel_test_count(void);

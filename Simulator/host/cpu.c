@@ -72,9 +72,18 @@ static void serve_interrupts(void)
     cpu.in_interrupt = false;
 }
 
+static inline bool pass_time(sim_time span)
+{
+    const bool running = clock_advance(span);
+    if (spi_reads_buffer && running) {
+        spi_follow_buffer();
+    }
+    return running;
+}
+
 bool cpu_spend(sim_time span)
 {
-    if (clock_advance(span) && cpu.pending != 0) {
+    if (pass_time(span) && cpu.pending != 0) {
         serve_interrupts();
     }
     return !clock_stopped() || cpu_leave();
@@ -83,7 +92,7 @@ bool cpu_spend(sim_time span)
 bool cpu_stall_until(sim_time then)
 {
     cpu.stalled = true;
-    const bool running = clock_advance_to(then);
+    const bool running = pass_time(then > clock_now() ? then - clock_now() : 0);
     cpu.stalled = false;
     return running || cpu_leave();
 }
@@ -123,7 +132,7 @@ void hw_sleep(void)
         if (clock_next_due() == SIM_NEVER) {
             host_fail("the firmware sleeps, and nothing can wake it");
         }
-        if (!clock_advance_to(clock_next_due()) && !cpu_leave()) {
+        if (!pass_time(clock_next_due() - clock_now()) && !cpu_leave()) {
             return;
         }
     }

@@ -78,6 +78,11 @@ extern bool spi_ends_in_start; /* the program links hw_spi_configure */
 void spi_reset(void);
 void spi_acquire(const char *function, uint32_t max_hz, uint8_t mode);
 void spi_check_selects(void); /* after the firmware has moved any pin */
+
+/* While the first is set, the second is due whenever time has passed, before firmware runs. */
+extern bool spi_reads_buffer;
+void spi_follow_buffer(void);
+
 void spi_bus_done(void);
 
 void i2c_reset(void);

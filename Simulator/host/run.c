@@ -89,6 +89,7 @@ static void enter(void (*body)(void))
     if (!way_out_enter(body)) {
         deal_with_spinning();
     }
+    clock_catch_up();
     if (clock_stopped()) {
         cpu_halt();
     }

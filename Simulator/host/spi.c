@@ -5,16 +5,15 @@
 
 #define FASTEST_SPI 42000000U /* of any supported target */
 
-bool spi_ends_in_start;
+bool spi_ends_in_start, spi_reads_buffer;
 
 static background transfer;
 static struct spi {
     bool acquired;
     void (*done)(void);
-    const uint8_t *out;
     uint8_t pattern[2];
-    uint32_t sent, length;
-    int cs, dc; /* the panel's wires, or -1 */
+    size_t checked; /* bytes of the buffer */
+    int cs, dc;     /* the panel's wires, or -1 */
     bool has_panel;
     bool panel_selected, dc_high, part_selected[BOARD_MAX_PARTS]; /* as last seen */
 } spi;
@@ -35,6 +34,7 @@ void spi_reset(void)
     spi = (struct spi){.cs = panel_find_wire(board_panel(), "CS"),
                        .dc = panel_find_wire(board_panel(), "DC"),
                        .has_panel = pins_reach_panel(sck) && panel_find_wire(board_panel(), "SCK") >= 0};
+    spi_reads_buffer = false;
     background_reset(&transfer, sck, IRQ_SPI_DONE, serve, call_done);
 }
 
@@ -86,11 +86,18 @@ static void require_bus(const char *function)
 static void exchange(const char *function, const uint8_t *out, uint8_t *in, size_t length)
 {
     require_bus(function);
-    for (size_t index = 0; index < length; index++) {
-        const uint8_t answer = cpu_spend(0) ? board_spi_transfer(out != NULL ? out[index] : 0xff) : 0xff;
+    for (size_t index = 0; index < length;) {
+        const bool running = cpu_spend(0);
+        require_bus(function); /* which an interrupt may have taken */
+        if (running && out != NULL && in == NULL) {
+            index += board_spi_write(out + index, length - index);
+            continue;
+        }
+        const uint8_t answer = running ? board_spi_transfer(out != NULL ? out[index] : 0xff) : 0xff;
         if (in != NULL) {
             in[index] = answer;
         }
+        index++;
     }
     cpu_spend(PORT_ACCESS_TIME);
 }
@@ -150,16 +157,17 @@ void spi_check_selects(void)
     }
 }
 
+void spi_follow_buffer(void)
+{
+    const size_t fetched = board_spi_fetch();
+    background_check_buffer(&transfer, spi.checked, fetched);
+    spi.checked = fetched;
+}
+
 void spi_bus_done(void)
 {
-    if (spi.sent == spi.length) {
-        background_end(&transfer);
-        return;
-    }
-    background_check_buffer(&transfer, spi.sent, spi.sent + 1);
-    const uint8_t byte = spi.out != NULL ? spi.out[spi.sent] : spi.pattern[spi.sent % 2];
-    spi.sent++;
-    board_spi_begin(byte);
+    spi_reads_buffer = false;
+    background_end(&transfer);
 }
 
 static void start(const char *function, const uint8_t *out, uint32_t length, uint16_t pattern, void (*done)(void))
@@ -167,22 +175,21 @@ static void start(const char *function, const uint8_t *out, uint32_t length, uin
     if (length == 0 || done == NULL) {
         refuse(function, "needs at least one byte to send, and a `done` function");
     }
-    require_bus(function);
     if (!cpu_spend(PORT_ACCESS_TIME)) {
         return;
     }
+    require_bus(function);
     const char *part = follow_selects();
     if (part != NULL && spi.panel_selected && spi.cs >= 0) {
         board_violation("board.spi-selects", "%s and the panel are both selected during an SPI transfer", part);
     }
     background_begin(&transfer, function, out, out != NULL ? (uint16_t)length : 0);
     spi.done = done;
-    spi.out = out;
     spi.pattern[0] = (uint8_t)(pattern >> 8);
     spi.pattern[1] = (uint8_t)pattern;
-    spi.sent = 0;
-    spi.length = length;
-    spi_bus_done();
+    spi.checked = 0;
+    spi_reads_buffer = out != NULL;
+    board_spi_begin_run(out != NULL ? out : spi.pattern, out != NULL ? length : sizeof(spi.pattern), length);
     if (spi_ends_in_start) {
         background_wait(&transfer);
     }

@@ -4,6 +4,8 @@
 
 #include "models/model.h"
 
+#define RESET_RULES "reset-low reset-wait write-in-reset "
+
 static inline void chip_wait_start(const panel *self, chip_wait *wait, const model_limit *limit)
 {
     *wait = (chip_wait){limit, self->now};

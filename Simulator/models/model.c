@@ -8,7 +8,6 @@
 #include <string.h>
 
 #define MESSAGE_SIZE 256
-#define RULE_SIZE 48
 
 const char *sim_time_text(sim_time time, char text[SIM_TIME_TEXT_SIZE])
 {
@@ -66,28 +65,35 @@ void model_fill_with_noise(panel *self, void *bytes, size_t size)
     }
 }
 
+static const breach_tally *count(panel *self, const char *rule, bool warning, uint64_t times)
+{
+    *(warning || self->excused ? &self->counters.warnings : &self->counters.violations) += times;
+    return breach_add(self->observer.breaches, self->type->name, rule, warning || self->excused, times);
+}
+
+static bool is_quiet(const panel *self, const char *rule, bool warning)
+{
+    breach_book *book = self->observer.breaches;
+    return self->observer.violation == NULL ||
+           breach_is_quiet(book, breach_find(book, self->type->name, rule, warning || self->excused));
+}
+
 static void report(panel *self, const char *rule, bool warning, const char *format, va_list arguments)
 {
     const bool excused = !warning && self->excused;
-    if (warning || excused) {
-        self->counters.warnings++;
-    } else {
-        self->counters.violations++;
-    }
-    if (self->observer.violation == NULL) {
+    const bool quiet = is_quiet(self, rule, warning);
+    const breach_tally *tally = count(self, rule, warning, 1);
+    if (quiet) {
         return;
     }
-    char name[RULE_SIZE];
-    if (strchr(rule, '.') == NULL) {
-        snprintf(name, sizeof name, "%s.%s", self->type->name, rule);
-        rule = name;
-    }
+    char name[BREACH_RULE_SIZE];
+    breach_name(self->type->name, rule, name);
     char text[MESSAGE_SIZE];
     const int length = vsnprintf(text, sizeof text, format, arguments);
     if (excused && length >= 0 && length < MESSAGE_SIZE) {
         snprintf(text + length, (size_t)(MESSAGE_SIZE - length), " (after an injected fault)");
     }
-    const panel_violation violation = {.time = self->now, .rule = rule, .text = text, .warning = warning || excused};
+    const panel_violation violation = {self->now, name, text, warning || excused, tally != NULL && tally->allowed};
     self->observer.violation(self->observer.context, &violation);
 }
 
@@ -137,19 +143,36 @@ static bool surely_below(const panel *self, sim_time measured, sim_time limit)
     return measured < limit && limit - measured >= self->resolution;
 }
 
+bool model_is_quiet(panel *self, const model_limit *limit, sim_time measured)
+{
+    const bool is_violation = surely_below(self, measured, limit->required);
+    return (!is_violation && !surely_below(self, measured, limit->advised)) ||
+           is_quiet(self, limit->rule, !is_violation);
+}
+
+void model_count_short(panel *self, const model_limit *limit, sim_time measured, uint64_t times)
+{
+    const bool is_violation = surely_below(self, measured, limit->required);
+    if (times != 0 && (is_violation || surely_below(self, measured, limit->advised))) {
+        count(self, limit->rule, !is_violation, times);
+    }
+}
+
 bool model_report_short(panel *self, const model_limit *limit, sim_time measured)
 {
     char was[SIM_TIME_TEXT_SIZE];
     char least[SIM_TIME_TEXT_SIZE];
+    if (model_is_quiet(self, limit, measured)) {
+        model_count_short(self, limit, measured, 1);
+        return !surely_below(self, measured, limit->required);
+    }
     if (surely_below(self, measured, limit->required)) {
         model_violation(self, limit->rule, "%s was %s; the minimum is %s", limit->what, sim_time_text(measured, was),
                         sim_time_text(limit->required, least));
         return false;
     }
-    if (surely_below(self, measured, limit->advised)) {
-        model_warning(self, limit->rule, "%s was %s; some modules need %s", limit->what, sim_time_text(measured, was),
-                      sim_time_text(limit->advised, least));
-    }
+    model_warning(self, limit->rule, "%s was %s; some modules need %s", limit->what, sim_time_text(measured, was),
+                  sim_time_text(limit->advised, least));
     return true;
 }
 

@@ -36,6 +36,7 @@ typedef struct model_type {
         uint16_t width, height;
     } usual, largest;    /* as the firmware has them */
     const char *options; /* likewise, or null: "8bit/pcf8574 writeonly" */
+    const char *rules;   /* all that it reports, each with a space after it; its bus and family have macros of theirs */
     size_t state_size;   /* self->state starts as this many zero bytes */
     bool has_busy_flag;
 
@@ -85,6 +86,7 @@ struct panel {
     sim_time *written_at;
     uint8_t contrast;
     uint8_t backlight;
+    size_t (*clock_bytes)(panel *self, uint32_t clock, uint32_t data, const panel_bytes *run); /* see panel.h */
 
     /* The framework's own. */
     const model_type *type;
@@ -132,13 +134,22 @@ void model_initialised(panel *self);
 
 bool model_report_short(panel *self, const model_limit *limit, sim_time measured);
 
+static inline bool model_meets(const model_limit *limit, sim_time measured)
+{
+    return measured >= limit->required && measured >= limit->advised;
+}
+
 /* Reports a time that is too short. False if it was below limit->required. */
 static inline bool model_require(panel *self, const model_limit *limit, sim_time measured)
 {
-    return (measured >= limit->required && measured >= limit->advised) || model_report_short(self, limit, measured);
+    return model_meets(limit, measured) || model_report_short(self, limit, measured);
 }
 
-/* The same for the time since power-on. */
+/* Whether model_require would at most count this time, and say nothing. If so, model_count_short stands for many. */
+bool model_is_quiet(panel *self, const model_limit *limit, sim_time measured);
+void model_count_short(panel *self, const model_limit *limit, sim_time measured, uint64_t times);
+
+/* As model_require, for the time since power-on. */
 bool model_require_since_power_on(panel *self, const model_limit *limit);
 
 /* The time since any of these wires last changed, not counting the change that `drive` is being told of. */

@@ -140,6 +140,11 @@ void panel_drive(panel *self, sim_time now, panel_pins pins)
     self->contending = contended != 0;
 }
 
+size_t panel_clock_bytes(panel *self, uint32_t clock, uint32_t data, const panel_bytes *run)
+{
+    return self->clock_bytes != NULL ? self->clock_bytes(self, clock, data, run) : 0;
+}
+
 panel_pins panel_output(const panel *self)
 {
     return self->output;
@@ -202,6 +207,7 @@ static bool stray_pulse(panel *self)
     const panel_observer observer = self->observer;
     const panel_counters counters = self->counters;
     self->observer.violation = NULL;
+    self->observer.breaches = NULL;
     if (self->type->stray_pulse == NULL) {
         change_levels(self, self->levels ^ self->stray_wires);
         change_levels(self, self->levels ^ self->stray_wires);

@@ -30,6 +30,11 @@ panel_counters panel_count(const panel *self);
  * at power-on, and makes no edge. */
 void panel_drive(panel *self, sim_time now, panel_pins pins);
 
+/* Stands for the calls of panel_drive that go on from the last one, in which `clock` rose on the first bit of the run,
+ * in SPI mode 0 or 3. It takes whole bytes, up to the rise on the last bit of one, and returns how many. That is 0 when
+ * it needs the edges: for a reply, for other wires than SCK and MOSI, or to put a breach into words. */
+size_t panel_clock_bytes(panel *self, uint32_t clock, uint32_t data, const panel_bytes *run);
+
 /* What the panel drives. panel_sample is the processor reading it, which is a violation before the data is valid. */
 panel_pins panel_output(const panel *self);
 panel_pins panel_sample(panel *self, sim_time now);

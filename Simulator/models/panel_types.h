@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "models/breaches.h"
+
 typedef uint64_t sim_time; /* nanoseconds since power-on; never goes back */
 #define SIM_US UINT64_C(1000)
 #define SIM_MS UINT64_C(1000000)
@@ -50,11 +52,25 @@ typedef struct {
     uint32_t driven;
 } panel_pins;
 
+/* Bytes that an SPI master sends with no gap: `count` of them, going round the first `period` of `bytes`. */
+typedef struct {
+    const uint8_t *bytes;
+    size_t period, first, count;
+    sim_time half_period;
+} panel_bytes;
+
+static inline uint8_t panel_byte_at(const panel_bytes *run, size_t index)
+{
+    const size_t place = run->first + index;
+    return run->bytes[place < run->period ? place : place % run->period];
+}
+
 typedef struct {
     sim_time time;
     const char *rule; /* a stable name such as "<controller>.e-high" */
     const char *text; /* what happened, with the measured value and the limit */
     bool warning;     /* the figure is unconfirmed, so this is not counted as a violation */
+    bool allowed;
 } panel_violation;
 
 /* Any member may be null. Strings last only for the call. */
@@ -62,6 +78,7 @@ typedef struct {
     void *context;
     void (*violation)(void *context, const panel_violation *violation);
     void (*decoded)(void *context, sim_time time, const char *text); /* each command and datum, in words */
+    breach_book *breaches; /* tallies them, and decides which `violation` hears of */
 } panel_observer;
 
 typedef struct {

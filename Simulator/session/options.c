@@ -38,6 +38,8 @@ static const option table[] = {
      OPTION_INPUT},
     {"http", "PORT", "serve the web page on 127.0.0.1; 0 picks a free port", AT(http_port), OPTION_NO_FILE},
     {"panel", "NAME", "fit this module, whichever the firmware was built for", AT(panel), OPTION_NO_FILE},
+    {"allow", "RULE", "count this rule's breaches, but do not fail; spi-clock for an over-clock", AT(allowed),
+     OPTION_NO_FILE},
     {"seed", "N", "of the noise in RAM at power-up and in torn flash (default 1)", AT(seed), OPTION_NO_FILE},
     {"without-display", "F.png", "where no window can open, run a few seconds and save this picture",
      AT(without_display), OPTION_NO_FILE},
@@ -71,6 +73,12 @@ static bool take_option(const command_line *line, int id, session_options *optio
         return take_int(line, "a port", UINT16_MAX, id == AT(tcp_port) ? &options->tcp_port : &options->http_port);
     case AT(seed):
         return command_line_number(line, "a number", 0, UINT32_MAX, &options->seed);
+    case AT(allowed):
+        if (options->allowed_count == SESSION_MOST_ALLOWED) {
+            return command_line_refuse(line->program, "--allow is given too often; part rules with commas");
+        }
+        options->allowed[options->allowed_count++] = value;
+        return true;
     case AT(flow):
         options->flow = value;
         return command_line_needs(line, strcmp(value, "xonxoff") == 0 || strcmp(value, "none") == 0, "xonxoff or none");

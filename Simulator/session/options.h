@@ -6,6 +6,8 @@
 
 typedef enum { SESSION_OK, SESSION_ERROR, SESSION_USAGE, SESSION_VIOLATIONS } session_status;
 
+#define SESSION_MOST_ALLOWED 64
+
 /* A path that was not given is null. */
 typedef struct {
     const char *program; /* its name, for messages and the window's title */
@@ -18,6 +20,8 @@ typedef struct {
     const char *panel, *script, *nvram, *spi_flash, *without_display;
     const char *screenshot, *record, *pixels, *text, *codes, *stats, *vcd;
     const char *serial_in, *serial_out, *pty, *com, *flow;
+    const char *allowed[SESSION_MOST_ALLOWED]; /* each value of --allow */
+    size_t allowed_count;
     const char *board, *image; /* only where session_program asks for them */
     const char *last_resort;   /* set by the program: the picture to save with no display and no --without-display */
 } session_options;

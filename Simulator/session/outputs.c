@@ -99,7 +99,7 @@ bool outputs_check(const session_options *options)
 
 bool outputs_open(const session_options *options)
 {
-    violation_log_start(&outputs.violations, stderr);
+    violation_log_start(&outputs.violations, stderr, board_panel(), board_breaches());
     outputs.messages = (board_listener){
         .context = &outputs.violations, .violation = violation_log_add, .debug_text = print_debug_text};
     board_listen(&outputs.messages);
@@ -121,6 +121,7 @@ static bool write_statistics(const char *path)
     }
     const report_statistics statistics = {.virtual_ns = clock_now(),
                                           .counters = board_count(),
+                                          .allowed = breach_count_allowed(board_breaches()),
                                           .max_writes_per_run = gathered.max_writes_per_run,
                                           .tasks = tasks,
                                           .task_count = gathered.task_count,

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "models/rules.h"
 #include "pc/files.h"
 #include "pc/system.h"
 #include "session/nvram.h"
@@ -243,6 +244,13 @@ static session_status open_board(const board_description *description)
         session_note("--text and --codes need a character panel, and %s is a graphic one; try --pixels", info->name);
         return SESSION_USAGE;
     }
+    for (size_t index = 0; index < options->allowed_count; index++) {
+        char rules[RULES_ERROR_SIZE];
+        if (!rules_allow(board_breaches(), board_panel(), options->allowed[index], rules)) {
+            session_note("--allow: %s", rules);
+            return SESSION_USAGE;
+        }
+    }
     return SESSION_OK;
 }
 
@@ -262,7 +270,8 @@ session_status session_run(const session_options *options, const board_descripti
             run();
         }
         take_down(ready);
-        status = run_control.failed ? SESSION_ERROR : board_count().violations != 0 ? SESSION_VIOLATIONS : SESSION_OK;
+        const bool violated = board_count().violations != breach_count_allowed(board_breaches());
+        status = run_control.failed ? SESSION_ERROR : violated ? SESSION_VIOLATIONS : SESSION_OK;
     }
     board_close();
     run_control.processor = NULL;

@@ -113,6 +113,9 @@ bool report_stats(const char *path, const report_statistics *statistics, char *e
             ", \"violations\": %" PRIu64 ", \"warnings\": %" PRIu64 ", \"max_writes_per_run\": %" PRIu64,
             statistics->virtual_ns, counters->bus_writes, counters->bus_reads, counters->violations, counters->warnings,
             statistics->max_writes_per_run);
+    if (statistics->allowed != 0) {
+        fprintf(file, ", \"allowed\": %" PRIu64, statistics->allowed);
+    }
     if (statistics->longest_mask_in != NULL) {
         fprintf(file, ", \"longest_mask_ns\": %" PRIu64 ", \"longest_mask_in\": ", statistics->longest_mask_ns);
         put_json_string(file, statistics->longest_mask_in);

@@ -33,6 +33,7 @@ typedef struct {
     size_t task_count;
     uint64_t longest_mask_ns;
     const char *longest_mask_in; /* null leaves both out */
+    uint64_t allowed;            /* of the violations; 0 leaves it out */
 } report_statistics;
 
 bool report_stats(const char *path, const report_statistics *statistics, char *error, size_t error_size);

@@ -1,35 +1,18 @@
 #include "view/violation_log.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-void violation_log_start(violation_log *log, FILE *stream)
+#include "models/rules.h"
+
+void violation_log_start(violation_log *log, FILE *stream, const panel *fitted, breach_book *book)
 {
-    *log = (violation_log){.stream = stream, .limit = VIOLATION_LOG_USUAL_LIMIT};
+    *log = (violation_log){stream, fitted, book, "--allow " RULES_SPI_CLOCK};
+    book->mentions = BREACH_USUAL_MENTIONS;
 }
 
 void violation_log_print_time(FILE *stream, sim_time time)
 {
     fprintf(stream, "%" PRIu64 ".%09" PRIu64 " s", time / SIM_S, time % SIM_S);
-}
-
-/* Warnings are tallied apart, so that they never hide a violation of the same rule. Null when the table is full. */
-static violation_tally *find_tally(violation_log *log, const panel_violation *violation)
-{
-    for (size_t n = 0; n < log->rule_count; n++) {
-        violation_tally *tally = &log->rules[n];
-        if (tally->warning == violation->warning &&
-            strncmp(tally->rule, violation->rule, sizeof tally->rule - 1) == 0) {
-            return tally;
-        }
-    }
-    if (log->rule_count == VIOLATION_LOG_MAX_RULES) {
-        return NULL;
-    }
-    violation_tally *tally = &log->rules[log->rule_count++];
-    snprintf(tally->rule, sizeof tally->rule, "%s", violation->rule);
-    tally->warning = violation->warning;
-    return tally;
 }
 
 static const char *severity(bool warning)
@@ -40,22 +23,37 @@ static const char *severity(bool warning)
 void violation_log_add(void *log, const panel_violation *violation)
 {
     violation_log *self = log;
-    violation_tally *tally = find_tally(self, violation);
-    if (tally == NULL || ++tally->count <= self->limit) {
-        violation_log_print_time(self->stream, violation->time);
-        fprintf(self->stream, ": %s %s: %s\n", severity(violation->warning), violation->rule, violation->text);
+    violation_log_print_time(self->stream, violation->time);
+    fprintf(self->stream, ": %s %s: %s\n", violation->allowed ? "allowed" : severity(violation->warning),
+            violation->rule, violation->text);
+    if (!violation->warning && !violation->allowed && self->clock_advice != NULL &&
+        rules_is_spi_clock(self->fitted, violation->rule)) {
+        fprintf(self->stream, "note: lower GLCD_SPI_HZ, or if your module takes this clock, accept it with %s\n",
+                self->clock_advice);
+        self->clock_advice = NULL;
     }
 }
 
 void violation_log_finish(const violation_log *log)
 {
-    for (size_t n = 0; n < log->rule_count; n++) {
-        const violation_tally *tally = &log->rules[n];
+    const breach_book *book = log->book;
+    bool fails = false;
+    for (const breach_tally *tally = book->tallies; tally < book->tallies + book->tally_count; tally++) {
+        if (tally->allowed) {
+            continue;
+        }
+        fails |= !tally->warning;
         fprintf(log->stream, "%s: %" PRIu64 " %s%s", tally->rule, tally->count, severity(tally->warning),
                 tally->count == 1 ? "" : "s");
-        if (tally->count > log->limit) {
-            fprintf(log->stream, ", %" PRIu64 " not shown", tally->count - log->limit);
+        if (book->mentions != 0 && tally->count > book->mentions) {
+            fprintf(log->stream, ", %" PRIu64 " not shown", tally->count - book->mentions);
         }
         fputc('\n', log->stream);
+    }
+    if (breach_count_allowed(book) != 0) {
+        fprintf(log->stream, "allowed in all: %" PRIu64 "\n", breach_count_allowed(book));
+    }
+    if (fails) {
+        fputs("note: --allow RULE accepts a rule that is broken on purpose\n", log->stream);
     }
 }

@@ -1,5 +1,4 @@
-/* Prints violations and warnings. One mistake in a driver repeats with every byte, so only the first few of each rule
- * are shown, and the rest are counted. */
+/* Prints violations and warnings, and at the end how many there were. */
 #ifndef UPANEL_SIM_VIOLATION_LOG_H
 #define UPANEL_SIM_VIOLATION_LOG_H
 
@@ -7,23 +6,15 @@
 
 #include <stdio.h>
 
-#define VIOLATION_LOG_USUAL_LIMIT 3
-#define VIOLATION_LOG_MAX_RULES 96
-
-typedef struct {
-    char rule[48];
-    bool warning;
-    uint64_t count;
-} violation_tally;
-
 typedef struct {
     FILE *stream;
-    uint64_t limit; /* lines for each rule */
-    size_t rule_count;
-    violation_tally rules[VIOLATION_LOG_MAX_RULES];
+    const panel *fitted;
+    const breach_book *book;
+    const char *clock_advice; /* how the user accepts a fast SPI clock; null once that has been said */
 } violation_log;
 
-void violation_log_start(violation_log *log, FILE *stream);
+/* Limits the book to the usual mentions of each rule. */
+void violation_log_start(violation_log *log, FILE *stream, const panel *fitted, breach_book *book);
 
 /* `log` is a violation_log; the type suits an observer. */
 void violation_log_add(void *log, const panel_violation *violation);

@@ -62,7 +62,8 @@ static void describe_time(char *text, size_t size)
 
 static void describe_status(overlay_status *status)
 {
-    const panel_counters counters = board_count();
+    panel_counters counters = board_count();
+    counters.violations -= breach_count_allowed(board_breaches());
     const bool noticing = SDL_GetTicks64() < window.notice_until_ms;
     SDL_zerop(status);
     status->paused = window.mode != RUNNING;
@@ -250,6 +251,12 @@ static void hold_back(void)
     }
 }
 
+static void wires_changed(void *context, panel_pins wires)
+{
+    (void)context, (void)wires;
+    clock_set(&window.timer, clock_now());
+}
+
 static void on_timer(void *context)
 {
     (void)context;
@@ -257,6 +264,7 @@ static void on_timer(void *context)
         window.mode = PAUSED;
     }
     hold_back();
+    window.listener.wires_changed = window.mode == STEPPING_WRITE ? wires_changed : NULL; /* edges are slow */
     if (window.closing || session_interrupted()) {
         session_stop();
         return;
@@ -268,18 +276,10 @@ static void on_timer(void *context)
     }
 }
 
-static void wires_changed(void *context, panel_pins wires)
-{
-    (void)context, (void)wires;
-    if (window.mode == STEPPING_WRITE) {
-        clock_set(&window.timer, clock_now());
-    }
-}
-
 static void violated(void *context, const panel_violation *violation)
 {
     (void)context;
-    if (!violation->warning) {
+    if (!violation->warning && !violation->allowed) {
         snprintf(window.violation, sizeof window.violation, "%s: %s", violation->rule, violation->text);
     }
 }
@@ -295,7 +295,7 @@ bool view_open_window(unsigned scale, char *error, size_t error_size)
     window.open = true;
     window.step_start = SIM_NEVER;
     window.timer.fire = on_timer;
-    window.listener = (board_listener){.violation = violated, .wires_changed = wires_changed};
+    window.listener = (board_listener){.violation = violated};
     board_listen(&window.listener);
     input_start();
     beeper_open();

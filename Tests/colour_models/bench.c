@@ -4,10 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "models/listed_rules.h"
+
 test_bench bench;
 
 static void note_report(void *context, const panel_violation *violation)
 {
+    assert_rule_is_listed(bench.panel, violation->rule);
     (void)context;
     assert_int_equal(violation->time, bench.now);
     if (bench.reports++ != 0) {
@@ -299,5 +302,7 @@ void expect_all(uint32_t colour)
 
 int main(void)
 {
-    return run_rule_tests() + run_mono_tests() + run_colour_tests() + run_common_tests() + run_field_fault_tests() != 0;
+    return run_rule_tests() + run_mono_tests() + run_colour_tests() + run_common_tests() + run_field_fault_tests() +
+               run_whole_byte_tests() !=
+           0;
 }

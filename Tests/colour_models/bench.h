@@ -82,5 +82,6 @@ int run_mono_tests(void);
 int run_colour_tests(void);
 int run_common_tests(void);
 int run_field_fault_tests(void);
+int run_whole_byte_tests(void);
 
 #endif

@@ -1,5 +1,7 @@
 #include "bench.h"
 
+#include "models/listed_rules.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -8,6 +10,7 @@ sim_time bench_i2c_half_period;
 
 static void note_violation(void *context, const panel_violation *violation)
 {
+    assert_rule_is_listed(bench.module, violation->rule);
     (void)context;
     if (bench.report_count < BENCH_MAX_REPORTS) {
         bench_report *report = &bench.reports[bench.report_count++];

@@ -1,4 +1,6 @@
 #include "lcd_bench.h"
+#include "models/model.h"
+#include "models/rules.h"
 #include "view/report.h"
 #include "view/violation_log.h"
 
@@ -59,7 +61,7 @@ static void any_name_makes_valid_json(void **unused)
 {
     (void)unused;
     const report_task tasks[] = {{"a\"\\\n", 1, 2, 3, 4}, {"é\xe9\xed\xa0\x80", 0, 0, 0, 0}};
-    const report_statistics statistics = {9, {8, 7, 6, 5}, 4, tasks, COUNT_OF(tasks), 0, NULL};
+    const report_statistics statistics = {9, {8, 7, 6, 5}, 4, tasks, COUNT_OF(tasks), 0, NULL, 0};
     assert_true(report_stats(path, &statistics, error, sizeof error));
     assert_contains(content(),
                     "\"virtual_ns\": 9, \"bus_writes\": 8, \"bus_reads\": 7, \"violations\": 6, "
@@ -74,16 +76,23 @@ static void each_rule_is_shown_a_few_times(void **unused)
     violation_log log;
     FILE *file = fopen(path, "wb");
     assert_non_null(file);
-    violation_log_start(&log, file);
-    log.limit = 1;
-    for (unsigned n = 0; n < 5; n++) {
-        violation_log_add(&log, &(panel_violation){SIM_S + n, n == 4 ? "b" : "a", "text", n < 3});
+    static breach_book book;
+    char rules[RULES_ERROR_SIZE];
+    bench_open("hd44780-16x2");
+    violation_log_start(&log, file, bench.module, &book);
+    panel_observe(bench.module, &(panel_observer){&log, violation_log_add, NULL, &book});
+    book.mentions = 1;
+    assert_true(rules_allow(&book, bench.module, "ili9341.sck-low, e-high", rules));
+    for (unsigned n = 0; n < 8; n++) {
+        bench.module->now = SIM_S + n;
+        (n < 3 ? model_warning : model_violation)(bench.module, n > 4 ? "e-high" : n == 4 ? "b.b" : "a", "text");
     }
     violation_log_finish(&log);
     fclose(file);
-    assert_string_equal(content(), "1.000000000 s: warning a: text\n1.000000003 s: violation a: text\n"
-                                   "1.000000004 s: violation b: text\n"
-                                   "a: 3 warnings, 2 not shown\na: 1 violation\nb: 1 violation\n");
+    assert_string_equal(content(), "1.000000000 s: warning hd44780.a: text\n1.000000003 s: violation hd44780.a: text\n"
+                                   "1.000000004 s: violation b.b: text\n1.000000005 s: allowed hd44780.e-high: text\n"
+                                   "hd44780.a: 3 warnings, 2 not shown\nhd44780.a: 1 violation\nb.b: 1 violation\n"
+                                   "allowed in all: 3\nnote: --allow RULE accepts a rule that is broken on purpose\n");
 }
 
 int run_report_tests(void)

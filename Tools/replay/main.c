@@ -1,4 +1,5 @@
 /* upanel-replay: shows what a panel would make of a captured bus. */
+#include "models/rules.h"
 #include "pc/files.h"
 #include "pc/output_file.h"
 #include "replay/options.h"
@@ -17,6 +18,7 @@ typedef struct {
     vcd_reader *reader;
     panel *module;
     vcd_wiring wiring;
+    breach_book breaches;
     violation_log log;
     FILE *decoded;
     char error[1024];
@@ -76,6 +78,13 @@ static bool fit_panel(replay *self)
     if (info->kind != PANEL_KIND_CHARACTER &&
         (options->outputs[REPLAY_TEXT] != NULL || options->outputs[REPLAY_CODES] != NULL)) {
         return replay_refuse("--text and --codes need a character panel, which %s is not; use --pixels", info->name);
+    }
+    for (size_t n = 0; n < options->allowed_count; n++) {
+        char rules[RULES_ERROR_SIZE];
+        if (!rules_allow(&self->breaches, self->module, options->allowed[n], rules)) {
+            fprintf(stderr, REPLAY_NAME ": --allow: %s\n", rules);
+            return false;
+        }
     }
     return tie_wires(self);
 }
@@ -156,7 +165,8 @@ static bool write_screenshot(replay *self, const char *path, sim_time end)
 static bool write_output(replay *self, replay_output output, sim_time end)
 {
     const char *path = self->options.outputs[output];
-    const report_statistics statistics = {.virtual_ns = end, .counters = panel_count(self->module)};
+    const report_statistics statistics = {
+        .virtual_ns = end, .counters = panel_count(self->module), .allowed = breach_count_allowed(&self->breaches)};
     switch (output) {
     case REPLAY_TEXT:
         return report_text(path, self->module, end, self->error, sizeof self->error);
@@ -176,7 +186,7 @@ static bool write_output(replay *self, replay_output output, sim_time end)
 static replay_status finish(replay *self, sim_time end)
 {
     const panel_counters counters = panel_count(self->module);
-    replay_status status = counters.violations != 0 ? REPLAY_VIOLATIONS : REPLAY_OK;
+    replay_status status = counters.violations != breach_count_allowed(&self->breaches) ? REPLAY_VIOLATIONS : REPLAY_OK;
     char length[SIM_TIME_TEXT_SIZE];
     for (int output = 0; output < REPLAY_OUTPUTS; output++) {
         if (self->options.outputs[output] != NULL && !write_output(self, (replay_output)output, end)) {
@@ -218,9 +228,10 @@ static replay_status run(replay *self, vcd_source source)
         }
     }
     tell_assumptions(self);
-    violation_log_start(&self->log, stderr);
-    self->log.limit = options->all_violations ? UINT64_MAX : self->log.limit;
-    panel_observe(self->module, &(panel_observer){self, print_violation, decode_path != NULL ? print_decoded : NULL});
+    violation_log_start(&self->log, stderr, self->module, &self->breaches);
+    self->breaches.mentions = options->all_violations ? 0 : self->breaches.mentions;
+    panel_observe(self->module, &(panel_observer){self, print_violation, decode_path != NULL ? print_decoded : NULL,
+                                                  &self->breaches});
     const vcd_replay_settings settings = {options->wishes.tied, options->sample_period, options->until};
     const sim_time end =
         vcd_replay(self->reader, &self->wiring, self->module, settings, self->error, sizeof self->error);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* The outputs have the numbers of replay_output. */
-enum { PANEL = REPLAY_OUTPUTS, MAP, TIE, RUN_FOR, SAMPLE_RATE, SCALE, SEED, ALL_VIOLATIONS, HEADLESS };
+enum { PANEL = REPLAY_OUTPUTS, MAP, TIE, RUN_FOR, SAMPLE_RATE, SCALE, SEED, ALLOW, ALL_VIOLATIONS, HEADLESS };
 
 static char panel_help[160];
 
@@ -25,6 +25,7 @@ static const option table[] = {
     {"pixels", "F.png", "the glass at the end, 1:1", REPLAY_PIXELS, OPTION_OUTPUT},
     {"screenshot", "F.png", "the module at the end, as the simulator's window shows it", REPLAY_SCREENSHOT,
      OPTION_OUTPUT},
+    {"allow", "RULE", "count this rule's breaches, but do not fail; spi-clock for an over-clock", .id = ALLOW},
     {"all-violations", NULL, "print every breach, not just the first of each rule", .id = ALL_VIOLATIONS},
     {"headless", .id = HEADLESS}, /* a replay always is, and scripts may share their options with the simulator */
     {0},
@@ -97,6 +98,12 @@ static bool take_option(const command_line *line, int id, replay_options *option
     case SEED:
         options->has_seed = true;
         return command_line_number(line, "a number", 0, UINT32_MAX, &options->seed);
+    case ALLOW:
+        if (options->allowed_count == BREACH_MOST_RULES) {
+            return replay_refuse("--allow is given too often; part rules with commas");
+        }
+        options->allowed[options->allowed_count++] = value;
+        return true;
     case ALL_VIOLATIONS:
     case HEADLESS:
         options->all_violations |= id == ALL_VIOLATIONS;

@@ -26,6 +26,8 @@ typedef struct {
     vcd_wishes wishes;                /* without the ties, as those need the panel */
     vcd_rename ties[VCD_MAX_RENAMES]; /* a wire, and "0" or "1" */
     size_t tie_count;
+    const char *allowed[BREACH_MOST_RULES]; /* each value of --allow */
+    size_t allowed_count;
     sim_time until, sample_period;
     uint32_t scale, seed;
     bool has_seed, all_violations;

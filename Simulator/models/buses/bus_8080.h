@@ -4,6 +4,8 @@
 
 #include "models/chip.h"
 
+#define BUS_8080_RULES "wr-cycle wr-low wr-high rd-low read-access data-setup data-hold both-strobes " RESET_RULES
+
 typedef struct {
     uint8_t width; /* data wires */
     model_limit write_cycle, write_low, write_high, data_setup, data_hold, read_low, read_access;

@@ -4,6 +4,8 @@
 
 #include "models/model.h"
 
+#define ENABLE_BUS_RULES "e-cycle e-high address-setup address-hold address-change data-setup data-hold read-delay "
+
 /* The lines at the chip, which need not be the module's wires. Bits above these are chip selects. */
 #define ENABLE_BUS_DATA 0xffU
 #define ENABLE_BUS_RS 0x100U

@@ -77,6 +77,7 @@ const model_type gc9a01_model = {
     .name = "gc9a01",
     .usual = {SIDE, SIDE},
     .largest = {SIDE, SIDE},
+    .rules = SPI_RULES MIPI_RULES "locked ",
     .state_size = sizeof(mipi_spi),
     .build = build,
     MIPI_SPI_MODEL,

@@ -269,6 +269,8 @@ const model_type hd44780_model = {
     .usual = {16, 2},
     .largest = {PANEL_MAX_COLUMNS, PANEL_MAX_ROWS},
     .options = "8bit/pcf8574 writeonly a02/cyrillic linear",
+    .rules = ENABLE_BUS_RULES "busy power-on init-wait init-poll function-change address nibble-order "
+                              "stale-read read-collision pcf8574.scl-cycle ",
     .state_size = sizeof(character_module),
     .has_busy_flag = true,
     .slowest_oscillator = CHARACTER_SLOWEST_OSCILLATOR,

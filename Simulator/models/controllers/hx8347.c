@@ -234,6 +234,7 @@ const model_type hx8347_model = {
     .name = "hx8347",
     .usual = {320, 240},
     .largest = {320, 240},
+    .rules = BUS_8080_RULES PIXEL_RAM_RULES "power-wait ",
     .state_size = sizeof(hx8347),
     .build = build,
     .power_up = power_up,

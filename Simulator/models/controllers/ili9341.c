@@ -116,6 +116,7 @@ const model_type ili9341_model = {
     .name = "ili9341",
     .usual = {240, 320},
     .largest = {240, 320},
+    .rules = SPI_RULES MIPI_RULES,
     .state_size = sizeof(ili9341),
     .build = build,
     MIPI_SPI_MODEL,

@@ -55,6 +55,7 @@ const model_type ili9488_model = {
     .name = "ili9488",
     .usual = {WIDTH, HEIGHT},
     .largest = {WIDTH, HEIGHT},
+    .rules = SPI_RULES MIPI_RULES,
     .state_size = sizeof(mipi_spi),
     .build = build,
     MIPI_SPI_MODEL,

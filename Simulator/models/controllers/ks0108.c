@@ -307,6 +307,8 @@ const model_type ks0108_model = {
     .usual = {128, CHIP_SIDE},
     .largest = {MAX_CHIPS * CHIP_SIDE, CHIP_SIDE},
     .options = "cslow/cscoded",
+    .rules = ENABLE_BUS_RULES "e-low busy reset-low in-reset address-unset column-wrap read-collision "
+                              "unknown-command ",
     .state_size = sizeof(ks0108_module),
     .has_busy_flag = true,
     .slowest_oscillator = 20, /* periods of 20 and 2.5 us */

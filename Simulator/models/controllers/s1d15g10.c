@@ -332,6 +332,7 @@ const model_type s1d15g10_model = {
     .name = "s1d15g10",
     .usual = {130, 130},
     .largest = {SIDE, SIDE},
+    .rules = SPI_RULES PIXEL_RAM_RULES "half-pair pixel-format power-wait unfinished-command ",
     .state_size = sizeof(s1d15g10),
     .build = build,
     .power_up = power_up,

@@ -142,6 +142,7 @@ const model_type sh1106_model = {
     .usual = {128, PAGED_LINES},
     .largest = {COLUMNS, PAGED_LINES},
     .options = "i2c",
+    .rules = PAGED_RULES "converter no-window power-wait ",
     .state_size = sizeof(sh1106),
     .build = build,
     .power_up = paged_power_up,

@@ -278,6 +278,7 @@ const model_type ssd1306_model = {
     .usual = {COLUMNS, LINES},
     .largest = {COLUMNS, LINES},
     .options = "i2c sequential/alternate extvcc iref/noiref",
+    .rules = PAGED_RULES "addressing-mode charge-pump current-reference scroll-running ",
     .state_size = sizeof(ssd1306),
     .build = build,
     .power_up = paged_power_up,

@@ -235,6 +235,7 @@ const model_type ssd1329_model = {
     .name = "ssd1329",
     .usual = {128, 96},
     .largest = {2 * COLUMNS, LINES},
+    .rules = SPI_RULES "grey-table multiplex unfinished-command ",
     .state_size = sizeof(ssd1329),
     .build = build,
     .power_up = power_up,

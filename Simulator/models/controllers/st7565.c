@@ -118,6 +118,7 @@ const model_type st7565_model = {
     .usual = {128, 64},
     .largest = {COLUMNS, PAGED_LINES},
     .options = "nhd/col1 flipx flipy line32 bias7",
+    .rules = PAGED_RULES "bias ",
     .state_size = sizeof(st7565),
     .build = build,
     .power_up = paged_power_up,

@@ -141,6 +141,7 @@ const model_type st7637_model = {
     .name = "st7637",
     .usual = {128, 128},
     .largest = {SIDE, SIDE},
+    .rules = BUS_8080_RULES MIPI_RULES "otp-wait ",
     .state_size = sizeof(st7637),
     .build = build,
     .power_up = power_up,

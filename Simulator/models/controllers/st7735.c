@@ -75,6 +75,7 @@ const model_type st7735_model = {
     .usual = {128, 160},
     .largest = {132, 162},
     .options = "redtab/greentab",
+    .rules = SPI_RULES MIPI_RULES,
     .state_size = sizeof(mipi_spi),
     .build = build,
     MIPI_SPI_MODEL,

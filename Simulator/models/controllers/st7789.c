@@ -100,6 +100,7 @@ const model_type st7789_model = {
     .usual = {RAM_WIDTH, RAM_HEIGHT},
     .largest = {RAM_WIDTH, RAM_HEIGHT},
     .options = "nocs",
+    .rules = SPI_RULES MIPI_RULES,
     .state_size = sizeof(mipi_spi),
     .build = build,
     MIPI_SPI_MODEL,

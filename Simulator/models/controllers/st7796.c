@@ -80,6 +80,7 @@ const model_type st7796_model = {
     .name = "st7796",
     .usual = {WIDTH, HEIGHT},
     .largest = {WIDTH, HEIGHT},
+    .rules = SPI_RULES MIPI_RULES "locked ",
     .state_size = sizeof(mipi_spi),
     .build = build,
     MIPI_SPI_MODEL,

@@ -529,6 +529,8 @@ const model_type st7920_model = {
     .usual = {128, 2 * STRIP_HEIGHT},
     .largest = {128, 2 * STRIP_HEIGHT},
     .options = "serial",
+    .rules = ENABLE_BUS_RULES SPI_RULES "busy power-on init-wait function-set instruction-set "
+                                        "graphics-address scroll-select no-header padding clock-deselected ",
     .state_size = sizeof(st7920),
     .has_busy_flag = true,
     .slowest_oscillator = 87, /* 470 and 600 kHz */

@@ -243,6 +243,8 @@ const model_type t6963c_model = {
     .usual = {160, 80},
     .largest = {640, 128},
     .options = "fs6",
+    .rules = "strobe-low both-strobes cd-setup cd-hold data-setup data-hold read-delay reset-low in-reset busy "
+             "status-check auto-mode parameters stale-read copy-attributes peek-stride ram-size unknown-command ",
     .state_size = sizeof(t6963c_module),
     .has_busy_flag = true,
     .slowest_oscillator = 100, /* a crystal */

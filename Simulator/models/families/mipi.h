@@ -5,6 +5,10 @@
 #include "models/command_stream.h"
 #include "models/families/pixel_ram.h"
 
+#define MIPI_RULES                                                                                                     \
+    "software-reset-wait sleep-in-wait sleep-out-wait sleep-in-early sleep-out-early parameter-count "                 \
+    "pixel-format rgb-port scroll-area " PIXEL_RAM_RULES
+
 /* The low bits of COLMOD. */
 enum { MIPI_3_BIT = 1, MIPI_8_BIT = 2, MIPI_12_BIT = 3, MIPI_16_BIT = 5, MIPI_18_BIT = 6 };
 

@@ -8,6 +8,8 @@
 #include "models/command_stream.h"
 #include "models/families/row_driver.h"
 
+#define PAGED_RULES SPI_RULES "scl-cycle outside-ram unfinished-command multiplex "
+
 #define PAGED_MAX_COLUMNS 132
 #define PAGED_MAX_PAGES 9
 #define PAGED_LINES 64

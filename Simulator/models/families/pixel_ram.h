@@ -4,6 +4,8 @@
 
 #include "models/chip.h"
 
+#define PIXEL_RAM_RULES "window-order outside-ram "
+
 #define PIXEL_RAM_MAX_WIDTH 320
 #define PIXEL_RAM_MAX_HEIGHT 480
 #define PIXEL_RAM_DARK_LINE (-1)

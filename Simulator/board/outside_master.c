@@ -1,4 +1,4 @@
-#include "board/spi_slave.h"
+#include "board/outside_master.h"
 
 #include "board/pins.h"
 #include "pc/bytes.h"
@@ -77,4 +77,4 @@ static void clear(const board_processor *processor)
     master = (struct outside_master){.slave = processor, .timer.fire = step};
 }
 
-const board_unit board_spi_slave_unit = {clear, NULL};
+const board_unit board_outside_master_unit = {clear, NULL};
