@@ -26,4 +26,18 @@ typedef struct {
     GLCD_FONT_RANGE missing;       /* one glyph, shown for a code point that no range has */
 } GLCD_FONT;
 
+/* A smooth font, from upanel-font --bits, is for views. Its ranges lead to glyph records, which docs/formats.md lays
+ * out: glyph n is at bits + starts[n]. Its `missing` has a count of 0, and the address of these details as `bits`. */
+#define GLCD_FONT_FORMAT_SMOOTH 2
+
+typedef struct {
+    const struct font_reader *reader; /* &glcd_smooth_reader, so that the code is linked only with such a font */
+    const uint8_t *missing;           /* the record shown for a code point that no range has */
+    uint8_t depth;                    /* bits a pixel: 1, 2 or 4 */
+    uint8_t overhang;                 /* no ink lies further than this outside its line, or behind the pen before kerning */
+    uint8_t number;                   /* 0, except in the library's own fonts */
+} GLCD_FONT_DETAILS;
+
+extern const struct font_reader glcd_smooth_reader;
+
 #endif

@@ -11,6 +11,7 @@
 #include FT_MODULE_H
 #include FT_SFNT_NAMES_H
 #include FT_TRUETYPE_IDS_H
+#include FT_TRUETYPE_TABLES_H
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -173,8 +174,7 @@ typeface_metrics typeface_measure(const typeface *self)
                               .descent = -whole_pixels(size->descender)};
 }
 
-/* 0 where the font lacks the character. */
-static FT_UInt glyph_index(const typeface *self, uint32_t code_point)
+unsigned typeface_index(const typeface *self, uint32_t code_point)
 {
     for (FT_ULong code = 0; self->is_legacy && code < CODE_PAGE_SIZE; code++) {
         if (self->code_page[code] == code_point) {
@@ -186,7 +186,35 @@ static FT_UInt glyph_index(const typeface *self, uint32_t code_point)
 
 bool typeface_has(const typeface *self, uint32_t code_point)
 {
-    return glyph_index(self, code_point) != 0;
+    return typeface_index(self, code_point) != 0;
+}
+
+void typeface_table(const typeface *self, const char *tag, byte_queue *table)
+{
+    const FT_ULong number = number_at((const uint8_t *)tag, 4, true);
+    FT_ULong size = 0;
+    if (FT_Load_Sfnt_Table(self->face, number, 0, NULL, &size) == 0 && size > 0 && size <= TYPEFACE_MAX_FILE) {
+        const size_t before = table->count;
+        if (FT_Load_Sfnt_Table(self->face, number, 0, bytes_extend(table, size), &size) != 0) {
+            bytes_truncate(table, before);
+        }
+    }
+}
+
+bool typeface_has_kerning(const typeface *self)
+{
+    return FT_HAS_KERNING(self->face);
+}
+
+int typeface_kerning(const typeface *self, unsigned left, unsigned right)
+{
+    FT_Vector change;
+    return FT_Get_Kerning(self->face, left, right, FT_KERNING_UNSCALED, &change) == 0 ? (int)change.x : 0;
+}
+
+int typeface_pixels(const typeface *self, int units)
+{
+    return whole_pixels(FT_MulFix(units, self->face->size->metrics.x_scale));
 }
 
 /* Keeps the characters that UTF-16 and the Macintosh's code share with ASCII, and the copyright sign. */
@@ -228,7 +256,7 @@ static uint8_t coverage_at(const FT_Bitmap *bitmap, glyph_style style, int x, in
 {
     const int most = bitmap->num_grays > 1 ? bitmap->num_grays - 1 : 1;
     const int level = bitmap->buffer[y * bitmap->pitch + x] * 255 / most;
-    return (uint8_t)(style == GLYPH_SMOOTH ? level : level >= 128 ? 255 : 0);
+    return (uint8_t)(style != GLYPH_SHARP ? level : level >= 128 ? 255 : 0);
 }
 
 static bool copy_ink(const FT_Bitmap *bitmap, glyph_style style, glyph *drawn)
@@ -266,10 +294,14 @@ static bool copy_ink(const FT_Bitmap *bitmap, glyph_style style, glyph *drawn)
 
 bool typeface_draw(typeface *self, uint32_t code_point, glyph_style style, glyph *drawn, failure *why)
 {
+    static const FT_Int32 hinting[] = {[GLYPH_SHARP] = FT_LOAD_TARGET_MONO,
+                                       [GLYPH_SMOOTH] = FT_LOAD_TARGET_NORMAL,
+                                       [GLYPH_LIGHT] = FT_LOAD_TARGET_LIGHT,
+                                       [GLYPH_UNHINTED] = FT_LOAD_NO_HINTING};
     const bool sharp = style == GLYPH_SHARP;
     FT_GlyphSlot slot = self->face->glyph;
     FT_Error error =
-        FT_Load_Glyph(self->face, glyph_index(self, code_point), sharp ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL);
+        FT_Load_Glyph(self->face, typeface_index(self, code_point), hinting[style]);
     if (error == 0 && (slot->bitmap.width > TYPEFACE_MAX_GLYPH_SIDE || slot->bitmap.rows > TYPEFACE_MAX_GLYPH_SIDE)) {
         error = FT_Err_Glyph_Too_Big;
     }

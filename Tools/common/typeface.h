@@ -29,6 +29,8 @@ typedef struct {
 typedef enum {
     GLYPH_SHARP,  /* hinted for one bit a pixel: coverage is 0 or 255 */
     GLYPH_SMOOTH, /* anti-aliased */
+    GLYPH_LIGHT,  /* anti-aliased, and hinted only up and down */
+    GLYPH_UNHINTED,
 } glyph_style;
 
 /* Copies the bytes. Null on failure. A size must be set before anything is drawn. */
@@ -43,6 +45,19 @@ bool typeface_has(const typeface *self, uint32_t code_point);
 
 /* Adds the font's name and copyright notice. */
 void typeface_describe(const typeface *self, byte_queue *text);
+
+/* The glyph's number in the file; 0 where the font lacks the character. */
+unsigned typeface_index(const typeface *self, uint32_t code_point);
+
+/* Adds a table of a TTF or OTF, such as "GPOS", if the font has it. */
+void typeface_table(const typeface *self, const char *tag, byte_queue *table);
+
+/* From the `kern` table, for two glyph numbers, in the font's design units. */
+int typeface_kerning(const typeface *self, unsigned left, unsigned right);
+bool typeface_has_kerning(const typeface *self);
+
+/* The nearest number of pixels to a length in design units. */
+int typeface_pixels(const typeface *self, int units);
 
 /* After a success the caller frees the glyph. */
 bool typeface_draw(typeface *self, uint32_t code_point, glyph_style style, glyph *drawn, failure *why);

@@ -1,5 +1,6 @@
 #include "font/cell_font.h"
 
+#include "font/smooth_font.h"
 #include "font/squeeze.h"
 
 #include <inttypes.h>
@@ -19,7 +20,7 @@ static int clamp(int value, int least, int most)
     return value < least ? least : value > most ? most : value;
 }
 
-static typeface *source_of(const font_design *design, uint32_t code_point)
+typeface *font_design_source(const font_design *design, uint32_t code_point)
 {
     for (int index = 0; index < design->source_count; index++) {
         if (typeface_has(design->sources[index], code_point)) {
@@ -38,7 +39,7 @@ static bool list_characters(cell_font *self, const font_design *design, failure 
     bool any_always = false;
     for (uint32_t code_point = 0; code_point <= UNICODE_LAST; code_point++) {
         const uint8_t group = design->characters->group[code_point];
-        if (group != GROUP_NONE && source_of(design, code_point) != NULL) {
+        if (group != GROUP_NONE && font_design_source(design, code_point) != NULL) {
             if (self->count == FONT_MAX_GLYPHS) {
                 return FAIL(why, "the limit is %d glyphs: choose fewer with --range", FONT_MAX_GLYPHS);
             }
@@ -60,7 +61,7 @@ static bool draw_all(cell_font *self, const font_design *design, int size, failu
     int dots = 0;
     for (cell *each = self->cells; each < self->cells + self->count; each++) {
         glyph_free(&each->ink);
-        if (!typeface_draw(source_of(design, each->code_point), each->code_point, GLYPH_SHARP, &each->ink, why)) {
+        if (!typeface_draw(font_design_source(design, each->code_point), each->code_point, design->style, &each->ink, why)) {
             return false;
         }
         dots += each->ink.width * each->ink.height;
@@ -142,7 +143,7 @@ static void set_width(cell_font *self, const font_design *design, cell *each)
     const int spacing = design->spacing != FONT_AUTOMATIC ? design->spacing : design->proportional;
     int fixed = design->width;
     if (fixed == FONT_AUTOMATIC && !design->proportional && ink->advance > 0 &&
-        typeface_measure(source_of(design, each->code_point)).fixed_width) {
+        typeface_measure(font_design_source(design, each->code_point)).fixed_width) {
         fixed = ink->advance + spacing;
     }
     if (fixed != FONT_AUTOMATIC) {
@@ -206,27 +207,41 @@ static bool draw_missing_mark(cell_font *self, failure *why)
 bool cell_font_make(cell_font *self, const font_design *design, failure *why)
 {
     *self = (cell_font){0};
-    return list_characters(self, design, why) && draw_at_chosen_size(self, design, why) &&
-           choose_height(self, design, why) && place_all(self, design, why) && draw_missing_mark(self, why);
+    if (!list_characters(self, design, why) || !draw_at_chosen_size(self, design, why) ||
+        !choose_height(self, design, why)) {
+        return false;
+    }
+    if (design->bits != 0) {
+        return smooth_font_place(self, design, why) && draw_missing_mark(self, why) &&
+               smooth_font_encode(self, design, why);
+    }
+    return place_all(self, design, why) && draw_missing_mark(self, why);
+}
+
+static void free_cell(cell *each)
+{
+    glyph_free(&each->ink);
+    bytes_free(&each->pairs);
+    bytes_free(&each->record);
 }
 
 void cell_font_free(cell_font *self)
 {
     for (size_t index = 0; index < self->count; index++) {
-        glyph_free(&self->cells[index].ink);
+        free_cell(&self->cells[index]);
     }
-    glyph_free(&self->missing.ink);
+    free_cell(&self->missing);
     free(self->cells);
     *self = (cell_font){0};
 }
 
-bool cell_font_dot(const cell_font *self, const cell *which, int x, int y)
+uint8_t cell_font_coverage(const cell_font *self, const cell *which, int x, int y)
 {
     const glyph *ink = &which->ink;
     const int column = x - ink->left;
     const int row = y - (self->ascent - ink->top);
-    return column >= 0 && column < ink->width && row >= 0 && row < ink->height &&
-           ink->coverage[row * ink->width + column] != 0;
+    const bool is_inside = column >= 0 && column < ink->width && row >= 0 && row < ink->height;
+    return is_inside ? ink->coverage[row * ink->width + column] : 0;
 }
 
 const cell *cell_font_find(const cell_font *self, uint32_t code_point)

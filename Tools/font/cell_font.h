@@ -1,4 +1,5 @@
-/* A font whose glyphs have been placed in cells of one height, as the GLCD task draws them. */
+/* A font whose glyphs have been placed in cells of one height, as the GLCD task draws them. In a smooth font
+ * the ink may overhang its cell. */
 #ifndef UPANEL_FONT_CELL_FONT_H
 #define UPANEL_FONT_CELL_FONT_H
 
@@ -18,12 +19,20 @@ typedef struct {
     const selection *characters;
     int size, height, ascent, width, spacing; /* each may be FONT_AUTOMATIC */
     bool proportional;
+    glyph_style style;
+    int bits; /* a pixel, for a smooth font; 0 for format 1 */
+    bool no_kerning, equal_digits;
 } font_design;
 
 typedef struct {
     uint32_t code_point;
     uint8_t group; /* in the selection */
-    glyph ink;     /* `advance` is the cell's width, and the ink lies within the cell */
+    glyph ink;     /* `advance` is the cell's width, and in format 1 the ink lies within the cell */
+
+    /* Of a smooth font only */
+    uint8_t kerning_class;
+    byte_queue pairs;  /* a class and a signed change, for each glyph after this one that it is kerned with */
+    byte_queue record; /* as it is stored */
 } cell;
 
 typedef struct {
@@ -32,6 +41,9 @@ typedef struct {
     size_t count;
     cell missing;
     size_t squeezed; /* glyphs that lost a row or column */
+    int overhang;    /* the furthest that ink lies outside a cell, and the deepest kerning added to that */
+    int deepest_kerning;
+    size_t kerned_pairs, unkerned; /* the second counts glyphs for which no class was left */
 } cell_font;
 
 /* The caller frees the font whatever the result. */
@@ -39,7 +51,10 @@ bool cell_font_make(cell_font *self, const font_design *design, failure *why);
 void cell_font_free(cell_font *self);
 
 /* Counting from the top left of the cell. */
-bool cell_font_dot(const cell_font *self, const cell *which, int x, int y);
+uint8_t cell_font_coverage(const cell_font *self, const cell *which, int x, int y);
+
+/* The first that has the character, or null. */
+typeface *font_design_source(const font_design *design, uint32_t code_point);
 
 /* Null where the font lacks the character. */
 const cell *cell_font_find(const cell_font *self, uint32_t code_point);

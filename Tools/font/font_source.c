@@ -3,9 +3,11 @@
 #include <inttypes.h>
 
 #define FONT_FORMAT 1
+#define SMOOTH_FORMAT 2
 #define LINE_LENGTH 120
 #define RANGE_BYTES 16
 #define FONT_BYTES 12 /* without the range of the missing mark */
+#define DETAILS_BYTES 12
 
 /* Cells that make one GLCD_FONT_RANGE. */
 typedef struct {
@@ -24,13 +26,19 @@ typedef struct {
     size_t flash;
 } writer;
 
+/* What a range's `starts` count: bytes of a smooth font, or else columns. */
+static int length_of(const cell *which)
+{
+    return which->record.count != 0 ? (int)which->record.count : which->ink.advance;
+}
+
 static run run_at(const cell_font *font, size_t start)
 {
     run found = {.cells = font->cells + start, .one_width = true};
     const cell *first = found.cells;
     for (int columns = 0; start + found.count < font->count; found.count++) {
         const cell *next = first + found.count;
-        columns += next->ink.advance;
+        columns += length_of(next);
         if (next->code_point != first->code_point + found.count || next->group != first->group ||
             columns > UINT16_MAX) {
             break;
@@ -60,7 +68,7 @@ static uint8_t column_of_band(const cell_font *font, const cell *which, int x, i
 {
     uint8_t bits = 0;
     for (int row = 0; row < 8; row++) {
-        bits |= (uint8_t)(cell_font_dot(font, which, x, top + row) << row);
+        bits |= (uint8_t)((cell_font_coverage(font, which, x, top + row) != 0) << row);
     }
     return bits;
 }
@@ -91,10 +99,43 @@ static void write_arrays(writer *self, const run *cells)
     }
 }
 
+static void write_records(writer *self, const run *cells)
+{
+    begin_array(self, "uint8_t", "bits", cells);
+    for (const cell *each = cells->cells; each < cells->cells + cells->count; each++) {
+        for (size_t index = 0; index < each->record.count; index++) {
+            add_number(self, each->record.front[index]);
+        }
+        self->flash += each->record.count;
+    }
+    bytes_print(self->source, "};\n");
+}
+
+static void write_smooth_arrays(writer *self, const run *cells)
+{
+    write_records(self, cells);
+    begin_array(self, "uint16_t", "starts", cells);
+    int start = 0;
+    for (size_t index = 0; index < cells->count; index++) {
+        add_number(self, start);
+        start += length_of(&cells->cells[index]);
+    }
+    bytes_print(self->source, "};\n");
+    self->flash += 2 * cells->count;
+}
+
+static void write_details(writer *self, int bits)
+{
+    bytes_print(self->source, "static const GLCD_FONT_DETAILS %s_details = {\n", self->name);
+    bytes_print(self->source, "    .reader = &glcd_smooth_reader, .missing = %s_bits_missing,\n", self->name);
+    bytes_print(self->source, "    .depth = %d, .overhang = %d,\n};\n", bits, self->font->overhang);
+    self->flash += DETAILS_BYTES;
+}
+
 static void write_range(writer *self, const run *cells)
 {
     bytes_print(self->source, "    {.first = 0x%04" PRIx32 ", .count = %zu, ", cells->cells->code_point, cells->count);
-    if (cells->one_width) {
+    if (cells->one_width && cells->cells->record.count == 0) {
         bytes_print(self->source, ".width = %d, ", cells->cells->ink.advance);
     } else {
         bytes_print(self->source, ".starts = %s_starts_%s, ", self->name, cells->label);
@@ -158,15 +199,27 @@ size_t font_source_write(const cell_font *font, const font_design *design, const
     const run missing = {&font->missing, 1, true, "missing"};
 
     write_heading(&self, design, as_header);
-    for_each_run(&self, write_arrays);
-    write_arrays(&self, &missing);
+    const bool is_smooth = design->bits != 0;
+    if (is_smooth) {
+        for_each_run(&self, write_smooth_arrays);
+        write_records(&self, &missing);
+        write_details(&self, design->bits);
+    } else {
+        for_each_run(&self, write_arrays);
+        write_arrays(&self, &missing);
+    }
     bytes_print(source, "\nstatic const GLCD_FONT_RANGE %s_ranges[] = {\n", name);
     for_each_run(&self, write_range);
     bytes_print(source, "};\n\n%sconst GLCD_FONT %s = {\n    .format = %d, .height = %d, .ascent = %d,\n",
-                as_header ? "static " : "", name, FONT_FORMAT, font->height, font->ascent);
+                as_header ? "static " : "", name, is_smooth ? SMOOTH_FORMAT : FONT_FORMAT, font->height, font->ascent);
     bytes_print(source, "    .range_count = sizeof %s_ranges / sizeof(GLCD_FONT_RANGE),\n", name);
     bytes_print(source, "    .ranges = %s_ranges,\n    .missing =\n", name);
-    write_range(&self, &missing);
+    if (is_smooth) {
+        bytes_print(source, "    {.bits = (const uint8_t *)&%s_details},\n", name);
+        self.flash += RANGE_BYTES;
+    } else {
+        write_range(&self, &missing);
+    }
     bytes_print(source, "};\n%s/* clang-format on */\n", as_header ? "#endif\n" : "");
     return self.flash;
 }

@@ -1,5 +1,6 @@
 /* upanel-font: turns a font file into C for the GLCD task. */
 #include "font/font_source.h"
+#include "font/kerning.h"
 #include "font/sheet.h"
 #include "pc/files.h"
 #include "pc/options.h"
@@ -28,11 +29,16 @@ static const char help[] =
     "  --text TEXT          the characters of TEXT\n"
     "  --range-if NAME=LIST characters that are compiled only where the setting NAME is defined\n"
     "  --preview FILE.png   a sheet of every glyph\n"
+    "  --bits 1|2|4         a smooth font, for views: so many bits a pixel, with bearings and kerning\n"
+    "  --hinting HOW        with --bits 2 or 4: full (the default), light or none\n"
+    "  --equal-digits       with --bits: digits of one width and without kerning, so that values keep still\n"
+    "  --no-kerning         with --bits: leaves the kerning out\n"
     "  --version, --help\n"
     "\n"
-    "In the application: int font = fnLCD_add_font(&NAME); and then use that number as ucFont.\n";
+    "In the application: int font = fnLCD_add_font(&NAME); and then use that number as ucFont,\n"
+    "or as the font of fnView_text.\n";
 
-enum { NAME, SIZE, HEIGHT, ASCENT, WIDTH, PROPORTIONAL, SPACING, RANGE, TEXT, RANGE_IF, PREVIEW, VERSION, HELP };
+enum { NAME, SIZE, HEIGHT, ASCENT, WIDTH, PROPORTIONAL, SPACING, RANGE, TEXT, RANGE_IF, PREVIEW, BITS, HINTING, EQUAL_DIGITS, NO_KERNING, VERSION, HELP };
 
 static const option options[] = {
     {"name", "NAME", .id = NAME},
@@ -47,6 +53,10 @@ static const option options[] = {
     {"text", "TEXT", .id = TEXT},
     {"range-if", "NAME=LIST", .id = RANGE_IF},
     {"preview", "FILE.png", .id = PREVIEW},
+    {"bits", "1|2|4", .id = BITS},
+    {"hinting", "HOW", .id = HINTING},
+    {"equal-digits", .id = EQUAL_DIGITS},
+    {"no-kerning", .id = NO_KERNING},
     {"version", .id = VERSION},
     {"help", .id = HELP},
     {"h", .id = HELP},
@@ -65,7 +75,9 @@ typedef struct {
 
 static bool apply_option(request *self, int id, const char *value, failure *why)
 {
+    static const glyph_style styles[] = {GLYPH_SMOOTH, GLYPH_LIGHT, GLYPH_UNHINTED};
     font_design *design = &self->design;
+    int position = 0;
     switch (id) {
     case OPTION_PLAIN_WORD:
         if (self->path_count > FONT_MAX_SOURCES) {
@@ -98,6 +110,24 @@ static bool apply_option(request *self, int id, const char *value, failure *why)
         return selection_add_conditional(&self->characters, value, why);
     case PREVIEW:
         self->preview = value;
+        return true;
+    case BITS:
+        if (!option_choice("bits", value, "1|2|4", &position, why)) {
+            return false;
+        }
+        design->bits = 1 << position;
+        return true;
+    case HINTING:
+        if (!option_choice("hinting", value, "full|light|none", &position, why)) {
+            return false;
+        }
+        design->style = styles[position];
+        return true;
+    case EQUAL_DIGITS:
+        design->equal_digits = true;
+        return true;
+    case NO_KERNING:
+        design->no_kerning = true;
         return true;
     case VERSION:
     case HELP:
@@ -144,6 +174,15 @@ static bool read_request(request *self, const char *const *words, failure *why)
     }
     if (design->height != FONT_AUTOMATIC && design->ascent > design->height) {
         return FAIL(why, "--ascent cannot be more than --height");
+    }
+    if (design->bits == 0 && (design->equal_digits || design->no_kerning)) {
+        return FAIL(why, "--equal-digits and --no-kerning need --bits");
+    }
+    if (design->bits < 2 && design->style != GLYPH_SHARP) {
+        return FAIL(why, "--hinting needs --bits 2 or 4");
+    }
+    if (design->bits >= 2 && design->style == GLYPH_SHARP) {
+        design->style = GLYPH_SMOOTH;
     }
     if (self->name == NULL) {
         name_after_output(self);
@@ -207,7 +246,18 @@ static void report(const request *self, const cell_font *font, size_t flash)
     if (font->squeezed > 0) {
         fprintf(stderr, "upanel-font: note: %zu glyphs were squeezed to fit their cells\n", font->squeezed);
     }
-    fprintf(stderr, "%s: %zu glyphs, %d dots high, %zu bytes\n", self->name, font->count, font->height, flash);
+    if (!first.scalable && self->design.bits > 1) {
+        fprintf(stderr, "upanel-font: note: a bitmap font has no greys to keep; --bits 1 takes less flash\n");
+    }
+    if (font->unkerned > 0) {
+        fprintf(stderr, "upanel-font: note: %zu glyphs are not kerned with the one before, as the limit is %d classes\n",
+                font->unkerned, KERNING_MAX_CLASSES);
+    }
+    fprintf(stderr, "%s: %zu glyphs, %d dots high, ", self->name, font->count, font->height);
+    if (self->design.bits != 0) {
+        fprintf(stderr, "%zu kerned pairs, ", font->kerned_pairs);
+    }
+    fprintf(stderr, "%zu bytes\n", flash);
 }
 
 static bool convert(request *self, failure *why)

@@ -1,5 +1,7 @@
 #include "font/sheet.h"
 
+#include "font/kerning.h"
+
 #define GAP 2
 #define ROW_WIDTH 384 /* dots; more for a large font or one with many glyphs */
 
@@ -21,16 +23,34 @@ static void new_line(pen *self)
     self->y += self->font->height + GAP;
 }
 
+/* Ink may overhang the cell, and so lie under the next one. */
+static void paint_cell(const pen *self, const cell *which)
+{
+    const int overhang = self->font->overhang;
+    for (int y = -overhang; y < self->font->height + overhang; y++) {
+        for (int x = -overhang; x < which->ink.advance + overhang; x++) {
+            const int left = (self->x + x) * self->scale;
+            const int top = (self->y + y) * self->scale;
+            const uint8_t level = cell_font_coverage(self->font, which, x, y);
+            const bool in_cell = x >= 0 && x < which->ink.advance && y >= 0 && y < self->font->height;
+            if ((in_cell || level != 0) && left >= 0 && left < self->picture->width && top >= 0 &&
+                top < self->picture->height) {
+                const rgba under = image_row(self->picture, top)[left];
+                if (under.red != under.blue || under.red < level) {
+                    image_fill(self->picture, left, top, self->scale, self->scale, (rgba){level, level, level, 255});
+                }
+            }
+        }
+    }
+}
+
 static void put_cell(pen *self, const cell *which, int gap)
 {
     if (self->x + which->ink.advance + GAP > self->width) {
         new_line(self);
     }
-    for (int y = 0; self->picture != NULL && y < self->font->height; y++) {
-        for (int x = 0; x < which->ink.advance; x++) {
-            image_fill(self->picture, (self->x + x) * self->scale, (self->y + y) * self->scale, self->scale,
-                       self->scale, cell_font_dot(self->font, which, x, y) ? RGBA_WHITE : RGBA_BLACK);
-        }
+    if (self->picture != NULL) {
+        paint_cell(self, which);
     }
     self->x += which->ink.advance + gap;
 }
@@ -38,10 +58,13 @@ static void put_cell(pen *self, const cell *which, int gap)
 static int lay_out(pen self)
 {
     const char *text = sample;
+    const cell *last = NULL;
     for (uint32_t character = unicode_next(&text); character != 0; character = unicode_next(&text)) {
         const cell *found = cell_font_find(self.font, character);
         if (found != NULL) {
+            self.x += last != NULL ? kerning_between(last, found) : 0;
             put_cell(&self, found, 0);
+            last = found;
         }
     }
     new_line(&self);

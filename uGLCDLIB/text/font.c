@@ -4,9 +4,11 @@
 #include "text/font.h"
 
 #include "glcd.h"
+#include "text/pen.h"
 #include "text/utf8.h"
 
-#define FIRST_USER_FONT 16 /* leaves numbers for more built-in fonts */
+#define FIRST_SHIPPED_FONT (FONT_EIGHTEEN_DOT + 1) /* those of glcd_fonts.h, which know their own numbers */
+#define FIRST_USER_FONT 16
 
 _Static_assert(MAX_USER_FONTS >= 0 && MAX_USER_FONTS <= 255 - FIRST_USER_FONT, "MAX_USER_FONTS is 0 to 239");
 
@@ -48,30 +50,50 @@ static const GLCD_FONT *const built_in[FONT_EIGHTEEN_DOT + 2] = {
     [FONT_EIGHTEEN_DOT + 1] = NULL, /* so that the list is never empty */
 };
 
-/* Reached through a pointer, so that the table takes no RAM unless a font is added. */
-static const GLCD_FONT **added;
+static const GLCD_FONT *added[FIRST_USER_FONT - FIRST_SHIPPED_FONT + MAX_USER_FONTS];
+
+/* Reached through a pointer, so that neither the search nor the table is linked unless a font is added. */
+static const GLCD_FONT *(*find_added)(uint8_t number, uint8_t latest_format);
+
+static const GLCD_FONT *search_added(uint8_t number, uint8_t latest_format)
+{
+    const GLCD_FONT *font = number < FIRST_USER_FONT + MAX_USER_FONTS ? added[number - FIRST_SHIPPED_FONT] : NULL;
+    return font != NULL && font->format <= latest_format ? font : NULL;
+}
 
 const GLCD_FONT *font_numbered(uint8_t number)
 {
     if (number <= FONT_EIGHTEEN_DOT) {
         return built_in[number];
     }
-    const bool is_added = added != NULL && number >= FIRST_USER_FONT && number < FIRST_USER_FONT + MAX_USER_FONTS;
-    return is_added ? added[number - FIRST_USER_FONT] : NULL;
+    return find_added != NULL ? find_added(number, GLCD_FONT_FORMAT) : NULL;
+}
+
+const GLCD_FONT *font_of_any_format(uint8_t number)
+{
+    if (number <= FONT_EIGHTEEN_DOT) {
+        return built_in[number];
+    }
+    return find_added != NULL ? find_added(number, GLCD_FONT_FORMAT_SMOOTH) : NULL;
 }
 
 int fnLCD_add_font(const GLCD_FONT *font)
 {
-    static const GLCD_FONT *table[MAX_USER_FONTS > 0 ? MAX_USER_FONTS : 1];
-
-    if (font == NULL || font->format != GLCD_FONT_FORMAT || font->height == 0 || font->range_count == 0) {
+    if (font == NULL || font->height == 0 || font->range_count == 0) {
         return LCD_REFUSED_INVALID;
     }
-    added = table;
-    for (int place = 0; place < MAX_USER_FONTS; place++) {
-        if (table[place] == NULL || table[place] == font) {
-            table[place] = font;
-            return FIRST_USER_FONT + place;
+    const bool is_smooth = font->format == GLCD_FONT_FORMAT_SMOOTH && font->missing.count == 0;
+    if (!is_smooth && font->format != GLCD_FONT_FORMAT) {
+        return LCD_REFUSED_INVALID;
+    }
+    find_added = search_added;
+    const int own = is_smooth ? font_details(font)->number : 0;
+    for (int number = own >= FIRST_SHIPPED_FONT ? own : FIRST_USER_FONT; number < FIRST_USER_FONT + MAX_USER_FONTS;
+         number++) {
+        const GLCD_FONT **place = &added[number - FIRST_SHIPPED_FONT];
+        if (*place == NULL || *place == font) {
+            *place = font;
+            return number;
         }
     }
     return LCD_REFUSED_TABLE_FULL;
@@ -97,9 +119,12 @@ const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_poin
 
 int32_t fnLCD_text_width(uint8_t font, const CHAR *text)
 {
-    const GLCD_FONT *found = font_numbered(font);
+    const GLCD_FONT *found = font_of_any_format(font);
     if (found == NULL || text == NULL) {
         return LCD_REFUSED_INVALID;
+    }
+    if (found->format == GLCD_FONT_FORMAT_SMOOTH) {
+        return font_details(found)->reader->width(found, (const uint8_t *)text);
     }
     int32_t width = 0;
     for (const uint8_t *next = (const uint8_t *)text; *next != 0 && width < INT32_MAX - UINT8_MAX;) {
@@ -110,7 +135,7 @@ int32_t fnLCD_text_width(uint8_t font, const CHAR *text)
 
 int fnLCD_font_height(uint8_t font)
 {
-    const GLCD_FONT *found = font_numbered(font);
+    const GLCD_FONT *found = font_of_any_format(font);
     return found != NULL ? found->height : LCD_REFUSED_INVALID;
 }
 

@@ -11,8 +11,11 @@ typedef struct {
     unsigned width;
 } font_glyph;
 
-/* Null for a font that is not compiled in or added. */
+/* Null for a font that is not compiled in or added, or is smooth. */
 const GLCD_FONT *font_numbered(uint8_t number);
+
+/* The same, but it finds smooth fonts too. */
+const GLCD_FONT *font_of_any_format(uint8_t number);
 
 /* The range that has the code point, or null. */
 const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_point);

@@ -33,6 +33,7 @@ enum {
     VIEW_REVISION,
     VIEW_PICTURE,
     VIEW_TEXT,
+    VIEW_ICON,
     VIEW_ROUNDED,
     VIEW_STROKE,
     VIEW_ARC,

@@ -1,0 +1,49 @@
+#!/usr/bin/env python3
+"""Makes the fonts of glcd_fonts.h with upanel-font. 'make built-in-fonts' runs it."""
+
+import argparse
+import subprocess
+import sys
+from pathlib import Path
+
+ROBOTO = Path("/usr/share/fonts/truetype/roboto/unhinted/RobotoTTF/Roboto-Regular.ttf")
+FIRST_NUMBER = 10
+TEXT = ["--range", "ascii", "--text", "°±µ…"]
+TEXT += ["--range-if", "GLCD_FONT_LATIN1=latin1", "--range-if", "GLCD_FONT_CYRILLIC=cyrillic"]
+VALUES = ["--range", "digits", "--text", " +,-./:%°CF"]
+
+# Name: its size, line, ascent and characters. The order gives each its number.
+FONTS = {
+    "sans_12": (12, 14, 11, TEXT),
+    "sans_16": (16, 19, 15, TEXT),
+    "sans_24": (24, 28, 22, TEXT),
+    "digits_32": (32, 32, 27, VALUES),
+    "digits_48": (48, 48, 41, VALUES),
+}
+DEPTHS = {"": ["--bits", "2"], "_mono": ["--bits", "1"]}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tool", help="the path of upanel-font")
+    parser.add_argument("folder", type=Path, help="where to write the fonts")
+    parser.add_argument("--previews", type=Path, help="a folder for their preview sheets")
+    parser.add_argument("--face", type=Path, default=ROBOTO, help="the path of Roboto Regular")
+    arguments = parser.parse_args()
+
+    for number, (name, (size, height, ascent, characters)) in enumerate(FONTS.items(), FIRST_NUMBER):
+        for suffix, depth in DEPTHS.items():
+            command = [arguments.tool, arguments.face, "-", "--name", f"glcd_font_{name}", "--equal-digits"]
+            command += [f"--size={size}", f"--height={height}", f"--ascent={ascent}", *depth, *characters]
+            if arguments.previews:
+                arguments.previews.mkdir(parents=True, exist_ok=True)
+                command += ["--preview", arguments.previews / f"{name}{suffix}.png"]
+            made = subprocess.run(command, check=False, stdout=subprocess.PIPE, text=True)
+            if made.returncode != 0:
+                sys.exit(1)
+            source = made.stdout.replace(".depth =", f".number = {number}, .depth =")
+            (arguments.folder / f"{name}{suffix}.inc").write_text(source, "ascii")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,24 @@
+/* The fonts and icons of glcd_fonts.h. The linker drops those that a program does not name. 'make built-in-fonts' makes
+ * the .inc files with Tools/font/smooth.py and icons.py. LICENSE.txt, beside this file, has their credits and terms. */
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "glcd_fonts.h"
+
+#if PANEL_IS_MONO
+#include "fonts/digits_32_mono.inc"
+#include "fonts/digits_48_mono.inc"
+#include "fonts/icons_mono.inc"
+#include "fonts/sans_12_mono.inc"
+#include "fonts/sans_16_mono.inc"
+#include "fonts/sans_24_mono.inc"
+#else
+#include "fonts/digits_32.inc"
+#include "fonts/digits_48.inc"
+#include "fonts/icons.inc"
+#include "fonts/sans_12.inc"
+#include "fonts/sans_16.inc"
+#include "fonts/sans_24.inc"
+#endif
+
+#endif

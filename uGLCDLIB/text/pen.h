@@ -1,0 +1,51 @@
+/* Internal: setting glyphs along a line, in a font of either format. Sizes are in the font's own pixels. */
+#ifndef UPANEL_TEXT_PEN_H
+#define UPANEL_TEXT_PEN_H
+
+#include "text/font.h"
+
+typedef struct {
+    const uint8_t *bits;
+    int32_t left; /* from the start of the line */
+    int top;      /* from the top of the line */
+    unsigned width, height;
+    unsigned depth; /* bits a pixel; 0 for the bands of a format 1 font */
+} font_ink;
+
+typedef struct font_pen font_pen;
+
+struct font_pen {
+    /* Sets the next glyph, which is then in `ink`. */
+    void (*step)(font_pen *self, uint32_t code_point);
+    const GLCD_FONT *font;
+    const uint8_t *record; /* of the last glyph of a smooth font, or null */
+    int32_t x;             /* past the last glyph */
+    font_ink ink;
+};
+
+/* Stop here, and a width can still be scaled by 255 and added to a coordinate. */
+#define FONT_LONGEST_LINE INT32_C(0x400000)
+
+struct glyph_stroke;
+
+/* The code that only smooth fonts need. */
+struct font_reader {
+    void (*step)(font_pen *self, uint32_t code_point);
+    int32_t (*width)(const GLCD_FONT *font, const uint8_t *text);
+    void (*paint)(const struct glyph_stroke *stroke);
+};
+
+/* Of a smooth font. */
+static inline const GLCD_FONT_DETAILS *font_details(const GLCD_FONT *font)
+{
+    return (const GLCD_FONT_DETAILS *)(const void *)font->missing.bits;
+}
+
+static inline unsigned font_overhang(const GLCD_FONT *font)
+{
+    return font->format == GLCD_FONT_FORMAT ? 0 : font_details(font)->overhang;
+}
+
+void font_pen_start(font_pen *self, const GLCD_FONT *font);
+
+#endif

@@ -1,0 +1,189 @@
+/* Text in a box: breaking it into lines, cutting them short and aligning them. */
+#include "panel_choice.h"
+#if PANEL_STORAGE != PANEL_STORES_CHARACTERS
+
+#include "text/utf8.h"
+#include "view/text.h"
+
+#define ELLIPSIS UINT32_C(0x2026)
+
+/* Widths are in the font's own pixels. */
+typedef struct {
+    const GLCD_FONT *font;
+    int32_t room;
+    uint16_t style;
+    uint8_t scale;
+} layout;
+
+typedef struct {
+    const uint8_t *start, *end;
+    const uint8_t *rest; /* where the next line starts, or null after the last */
+    int32_t width;
+    int32_t dots; /* the width of the dots that follow it, or 0 */
+} line;
+
+static layout layout_of(const GLCD_FONT *font, int16_t width, uint16_t style)
+{
+    const uint8_t scale = (uint8_t)(style >> 8 != 0 ? style >> 8 : 1);
+    return (layout){font, width > 0 ? width / scale : 0, style, scale};
+}
+
+static bool ends_line(uint8_t byte)
+{
+    return byte == '\0' || byte == '\n';
+}
+
+typedef enum { AFTER_WORD, AFTER_CHARACTER } cut;
+
+/* Sets the end and the width. Returns whether the line fits whole; if not, it is cut, with no space at its end. A cut
+ * after a word falls back to one after a character, and then keeps at least one. */
+static bool fit(const layout *self, line *each, int32_t room, cut where)
+{
+    font_pen pen;
+    font_pen_start(&pen, self->font);
+    const uint8_t *next = each->start;
+    const uint8_t *word_end = NULL;
+    int32_t word_width = 0;
+    each->end = next;
+    each->width = 0;
+    while (!ends_line(*next)) {
+        const uint32_t code_point = utf8_next(&next);
+        pen.step(&pen, code_point);
+        if (code_point == ' ' && each->end != each->start) {
+            word_end = each->end;
+            word_width = each->width;
+        }
+        if (pen.x > room && (where == AFTER_CHARACTER || each->end != each->start || code_point == ' ')) {
+            if (where == AFTER_WORD && word_end != NULL) {
+                each->end = word_end;
+                each->width = word_width;
+            }
+            return false;
+        }
+        if (code_point != ' ') {
+            each->end = next;
+            each->width = pen.x;
+        }
+    }
+    each->end = next;
+    each->width = pen.x;
+    return true;
+}
+
+static void break_line(const layout *self, line *each, const uint8_t *start)
+{
+    const bool wraps = (self->style & VIEW_WRAP) != 0;
+    each->start = start;
+    each->dots = 0;
+    fit(self, each, wraps ? self->room : FONT_LONGEST_LINE, AFTER_WORD);
+    const uint8_t *rest = each->end;
+    while (wraps ? *rest == ' ' : !ends_line(*rest)) {
+        rest++;
+    }
+    each->rest = *rest == '\0' ? NULL : *rest == '\n' ? rest + 1 : rest;
+}
+
+static const uint8_t *dots_in(const GLCD_FONT *font)
+{
+    return (const uint8_t *)(font_find_range(font, ELLIPSIS) != NULL ? "\xe2\x80\xa6" : "...");
+}
+
+/* Ends the line with dots if it is too wide, or hides the lines after it. */
+static void shorten(const layout *self, line *each, bool hides_more)
+{
+    if ((self->style & VIEW_ELLIPSIS) != 0 && (hides_more || each->width > self->room)) {
+        line dots;
+        dots.start = dots_in(self->font);
+        fit(self, &dots, FONT_LONGEST_LINE, AFTER_CHARACTER);
+        each->dots = dots.width;
+        fit(self, each, self->room - dots.width, AFTER_CHARACTER);
+    }
+}
+
+static int32_t offset_within(int32_t spare, uint16_t style, uint16_t to_middle, uint16_t to_end)
+{
+    return (style & to_end) != 0 ? spare : (style & to_middle) != 0 ? spare / 2 : 0;
+}
+
+static int32_t count_lines(const layout *self, line each, int32_t most)
+{
+    int32_t count = 1;
+    for (; each.rest != NULL && count < most; count++) {
+        break_line(self, &each, each.rest);
+    }
+    return count;
+}
+
+static void add_lines(const layout *self, const text_style *style, int16_t x, int32_t y, int16_t width, int16_t height,
+                      const uint8_t *text)
+{
+    const int32_t pitch = (int32_t)self->font->height * self->scale;
+    int32_t lines_left = INT32_MAX / 2 / pitch;
+    if ((self->style & VIEW_ELLIPSIS) != 0) {
+        lines_left = height > pitch ? height / pitch : 1;
+    }
+    line each;
+    break_line(self, &each, text);
+    if ((self->style & (VIEW_MIDDLE | VIEW_BOTTOM)) != 0) {
+        y += offset_within(height - count_lines(self, each, lines_left) * pitch, self->style, VIEW_MIDDLE, VIEW_BOTTOM);
+    }
+    const int32_t past_last_top = view_clip()->past_bottom + (int32_t)font_overhang(self->font) * self->scale;
+    for (;;) {
+        shorten(self, &each, --lines_left == 0 && each.rest != NULL);
+        const int32_t spare = width - (each.width + each.dots) * self->scale;
+        const int32_t left = x + offset_within(spare, self->style, VIEW_CENTRE, VIEW_RIGHT);
+        text_add_line(style, left, y, each.start, each.end);
+        if (each.dots != 0) {
+            text_add_line(style, left + each.width * self->scale, y, dots_in(self->font), NULL);
+        }
+        y += pitch;
+        if (each.rest == NULL || lines_left == 0 || y >= past_last_top) {
+            return;
+        }
+        break_line(self, &each, each.rest);
+    }
+}
+
+void fnView_text_box(int16_t x, int16_t y, int16_t width, int16_t height, uint8_t font, uint16_t style, COLORREF colour,
+                     const CHAR *text)
+{
+    static const char call[] = "fnView_text_box";
+
+    const GLCD_FONT *found = view_is_running(call) ? text_font_for(call, font, text) : NULL;
+    if (found == NULL) {
+        return;
+    }
+    const GLCD_CLIP outer = fnView_clip(x, y, width, height);
+    const view_box *clip = view_clip();
+    if (clip->left < clip->past_right && clip->top < clip->past_bottom) {
+        const layout lines = layout_of(found, width, style);
+        add_lines(&lines, &(text_style){found, colour, font, lines.scale}, x, y, width, height, (const uint8_t *)text);
+    }
+    fnView_unclip(outer);
+}
+
+static int16_t at_most_int16(int32_t value)
+{
+    return (int16_t)(value < INT16_MAX ? value : INT16_MAX);
+}
+
+GLCD_POINT fnView_text_size(int16_t width, uint8_t font, uint16_t style, const CHAR *text)
+{
+    const GLCD_FONT *found = text_font_for("fnView_text_size", font, text);
+    GLCD_POINT size = {0, 0};
+    if (found == NULL) {
+        return size;
+    }
+    const layout lines = layout_of(found, width, style);
+    line each;
+    for (const uint8_t *start = (const uint8_t *)text; start != NULL; start = each.rest) {
+        break_line(&lines, &each, start);
+        shorten(&lines, &each, false);
+        const int16_t wide = at_most_int16((each.width + each.dots) * lines.scale);
+        size.sX = wide > size.sX ? wide : size.sX;
+        size.sY = at_most_int16(size.sY + (int32_t)found->height * lines.scale);
+    }
+    return size;
+}
+
+#endif
