@@ -6,19 +6,19 @@
 #include "glcd_fonts.h"
 
 #if PANEL_IS_MONO
-#include "fonts/digits_32_mono.inc"
-#include "fonts/digits_48_mono.inc"
-#include "fonts/icons_mono.inc"
-#include "fonts/sans_12_mono.inc"
-#include "fonts/sans_16_mono.inc"
-#include "fonts/sans_24_mono.inc"
+#include "fonts/smooth/digits_32_mono.inc"
+#include "fonts/smooth/digits_48_mono.inc"
+#include "fonts/smooth/icons_mono.inc"
+#include "fonts/smooth/sans_12_mono.inc"
+#include "fonts/smooth/sans_16_mono.inc"
+#include "fonts/smooth/sans_24_mono.inc"
 #else
-#include "fonts/digits_32.inc"
-#include "fonts/digits_48.inc"
-#include "fonts/icons.inc"
-#include "fonts/sans_12.inc"
-#include "fonts/sans_16.inc"
-#include "fonts/sans_24.inc"
+#include "fonts/smooth/digits_32.inc"
+#include "fonts/smooth/digits_48.inc"
+#include "fonts/smooth/icons.inc"
+#include "fonts/smooth/sans_12.inc"
+#include "fonts/smooth/sans_16.inc"
+#include "fonts/smooth/sans_24.inc"
 #endif
 
 #endif
