@@ -1,7 +1,10 @@
 """Measures what suite.mk has built, prints each figure beside the best peer's, and writes $BUILD/bench.json.
 
-  --check    leaves out the timed figures, and fails where a figure is over a limit or has grown by more than 2%
-  --accept   makes the present figures the ones that --check compares with
+Usage: bench.py [--check | --accept] [--some] JOB...   where a job is KIND/IMAGE, and KINDS lists the kinds
+
+  --check    fails where a figure is over a limit, has grown by more than 2%, or is no longer measured
+  --accept   makes the present figures the ones that --check compares with, and puts them in the manual
+  --some     these are not all the jobs, so the other accepted figures are left alone
 """
 
 import json
@@ -11,14 +14,16 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Callable
 
-from figures import BUILD, HERE, OUT, Figures, show
+import end_to_end
+import pictures
+from figures import BUILD, HERE, OUT, Figures, limit_of, refresh_tables, show
 
 ACCEPTED = HERE / "accepted.json"
 WORKLOADS = ["fill", "lines", "text", "blit", "frame", "scroll"]
 CHANGES = ["digit", "repaint", "frame", "blink"]
 ALLOWED_GROWTH = 1.02
-LONGEST_RUN_US = 1000
 MIPI_WINDOW_BYTES = 11
 
 
@@ -34,44 +39,51 @@ def instructions(image: str) -> dict[str, int]:
     return numbers_from(OUT / "count", OUT / image / "image.bin", OUT / image / "profile.txt")
 
 
-def drawing() -> Figures:
-    figures: Figures = {}
-    for layout in "vertical", "horizontal":
-        usual, large = instructions(layout), instructions(f"{layout}_x10")
-        figures |= {f"{layout}.{name}": count for name, count in usual.items()}
-        figures[f"{layout}.worst_growth_at_10x"] = round(max(large[name] / usual[name] for name in WORKLOADS), 2)
+def drawing(layout: str) -> Figures:
+    return {f"{layout}.{name}": count for name, count in instructions(layout).items()}
+
+
+def growth(layout: str) -> Figures:
+    usual, large = numbers_from(OUT / "count", OUT / layout / "image.bin"), instructions(f"{layout}_x10")
+    return {f"{layout}.worst_growth_at_10x": round(max(large[name] / usual[name] for name in WORKLOADS), 2)}
+
+
+def kernel(image: str) -> Figures:
+    counted = instructions(image)
+    ending = {"pair": "", "crowd": "_16", "statistics": "_with_statistics", "four_bytes": "_four_bytes"}[image]
+    figures: Figures = {f"kernel.round_trip{ending}": counted["round_trip"]}
+    if image == "crowd":
+        figures |= {"kernel.tick": counted["tick"], "kernel.tick_and_sleep": counted["tick_and_sleep"]}
     return figures
 
 
-def kernel() -> Figures:
-    crowd = instructions("crowd")
-    return {"kernel.round_trip": instructions("pair")["round_trip"], "kernel.round_trip_16": crowd["round_trip"],
-            "kernel.round_trip_with_statistics": instructions("statistics")["round_trip"],
-            "kernel.tick": crowd["tick"], "kernel.tick_and_sleep": crowd["tick_and_sleep"]}
+def flash_and_ram(elf: Path) -> tuple[int, int]:
+    text, data, bss = map(int, output_of("arm-none-eabi-size", elf).split()[6:9])
+    return text + data, data + bss
 
 
-def sizes() -> Figures:
-    figures: Figures = {}
-    for name in "kernel", "glcd":
-        instructions(f"small_{name}")
-        text, data, bss = map(int, output_of("arm-none-eabi-size", OUT / f"small_{name}" / "image.elf").split()[6:9])
-        figures |= {f"{name}.flash": text + data, f"{name}.ram": data + bss}
-    return figures
+def sizes(image: str) -> Figures:
+    if image == "small_glcd":
+        end_to_end.run(OUT / image / "image.elf", "--plain")
+        end_to_end.check_glass(OUT / image / "last.rgb", pictures.small_program())
+    else:
+        instructions(image)
+    name = image.removeprefix("small_")
+    return dict(zip([f"{name}.flash", f"{name}.ram"], flash_and_ram(OUT / image / "image.elf")))
 
 
-def traffic() -> Figures:
-    figures: Figures = {}
-    for controller in "ks0108", "t6963c", "st7735":
-        counted = numbers_from(BUILD / "tests" / f"traffic-{controller}" / "test")
-        figures |= {f"{controller}.{name}": counted[name] for name in CHANGES}
-    for name in "digit", "frame", "blink":
+def traffic(controller: str) -> Figures:
+    counted = numbers_from(BUILD / "tests" / f"traffic-{controller}" / "test")
+    figures: Figures = {f"{controller}.{name}": counted[name] for name in CHANGES}
+    for name in ("digit", "frame", "blink") if controller == "st7735" else ():
         dots_sent = (counted[name] - MIPI_WINDOW_BYTES) / 2
         figures[f"st7735.{name}_sent_per_changed_dot"] = round(dots_sent / counted[f"{name}_dots"], 2)
         figures[f"st7735.{name}_overhead_percent"] = round(100 * (dots_sent / (8 * counted[f"{name}_bytes"]) - 1), 1)
     return figures
 
 
-def strain(image: Path) -> Figures:
+def strain(name: str) -> Figures:
+    image = OUT / "strain" / name
     kind, panel = image.name.split("_")
     statistics = image / "stats.json"
     lines = output_of(BUILD / "tools" / "upanel-run", image / "firmware.elf", "--headless", "--run-for", "9s",
@@ -88,58 +100,75 @@ def strain(image: Path) -> Figures:
     return figures
 
 
-def simulator() -> Figures:
+def cost(seconds: int, *program: object) -> resource.struct_rusage:
+    command = [*map(str, program), "--headless", "--run-for", f"{seconds}s"]
+    quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+    _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ, file_actions=quiet), 0)
+    if status != 0:
+        sys.exit(f"{command} failed")
+    return usage
+
+
+def timed(application: str) -> Figures:
     """From CPU time, so that other work on the machine matters little."""
-    def cost(seconds: int) -> resource.struct_rusage:
-        command = [str(OUT / "demo" / "sim"), "--headless", "--run-for", f"{seconds}s"]
-        _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ), 0)
-        if status != 0:
-            sys.exit("glcd_demo failed")
-        return usage
+    def speed(seconds: int, usage: resource.struct_rusage) -> float:
+        return float(f"{seconds / (usage.ru_utime + usage.ru_stime):.2g}")
 
-    short, long = cost(60), cost(600)
-    return {"simulator.times_real_time": round(60 / (short.ru_utime + short.ru_stime)),
-            "simulator.growth_kib": long.ru_maxrss - short.ru_maxrss}
+    folder = OUT / "timed" / application
+    if application == "glcd_demo":
+        short, long = cost(60, folder / "sim"), cost(600, folder / "sim")
+        return {"simulator.times_real_time": round(speed(60, short)),
+                "simulator.growth_kib": long.ru_maxrss - short.ru_maxrss}
+    seconds = 60 if application == "colour_demo" else 10
+    emulated = cost(seconds, BUILD / "tools" / "upanel-run", folder / "board" / "firmware.elf")
+    return {f"simulator.{application}.times_real_time": speed(seconds, cost(seconds, folder / "sim")),
+            f"upanel-run.{application}.times_real_time": speed(seconds, emulated)}
 
 
-def measure() -> Figures:
-    images = [OUT / "strain" / name for name in os.environ["STRAINED"].split()]
+KINDS: dict[str, Callable[[str], Figures]] = {
+    "end_to_end": end_to_end.measure, "drawing": drawing, "growth": growth, "traffic": traffic, "kernel": kernel,
+    "sizes": sizes, "strain": strain, "timed": timed}
+
+
+def measure(jobs: list[str]) -> Figures:
+    def run(job: str) -> Figures:
+        kind, image = job.split("/")
+        return KINDS[kind](image)
+
+    timed_jobs = [job for job in jobs if job.startswith("timed/")]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        jobs = [pool.submit(job) for job in (drawing, traffic, kernel, sizes)]
-        jobs += [pool.submit(strain, image) for image in images]
-    return {name: value for job in jobs for name, value in job.result().items()}
+        results = list(pool.map(run, [job for job in jobs if job not in timed_jobs]))
+    return {name: value for result in results + list(map(run, timed_jobs)) for name, value in result.items()}
 
 
-def limit_of(name: str) -> float | None:
-    """The backpack has none: its I2C bus takes 90 microseconds for a byte, and a character over a dozen bytes."""
-    if name.startswith("longest_run_us") and "pcf8574" not in name:
-        return LONGEST_RUN_US
-    limits = {"worst_growth_at_10x": 10.5, "overhead_percent": 5, "spi_idle_percent": 20}
-    return next((limit for ending, limit in limits.items() if name.endswith(ending)), None)
+def is_guarded(name: str) -> bool:
+    """A longest run may move about below its limit, and a timed figure does not repeat."""
+    return not name.startswith(("simulator.", "upanel-run.")) and (limit_of(name) is None or name == "glcd.flash")
 
 
-def faults(figures: Figures) -> list[str]:
+def faults(figures: Figures, whole: bool) -> list[str]:
     accepted: Figures = json.loads(ACCEPTED.read_text())
-    found = [f"{name} is no longer measured" for name in accepted.keys() - figures.keys()]
+    found = [f"{name} is no longer measured" for name in accepted.keys() - figures.keys() if whole]
     for name, value in figures.items():
         limit = limit_of(name)
-        if name in accepted and value > accepted[name] * ALLOWED_GROWTH:
-            found.append(f"{name} has grown from {accepted[name]} to {value}; 'make bench-accept' if that is meant")
-        elif name not in accepted and limit is not None and value > limit:
+        if limit is not None and value > limit:
             found.append(f"{name} is {value}, over its limit of {limit}")
+        elif name in accepted and value > accepted[name] * ALLOWED_GROWTH:
+            found.append(f"{name} has grown from {accepted[name]} to {value}; 'make bench-accept' if that is meant")
     return found
 
 
 def main() -> int:
-    figures = measure()
-    if "--accept" in sys.argv:
-        guarded = {name: value for name, value in figures.items() if limit_of(name) is None}
-        ACCEPTED.write_text(json.dumps(guarded, indent=2) + "\n")
-    elif "--check" not in sys.argv:
-        figures |= simulator()
+    figures = measure([word for word in sys.argv[1:] if not word.startswith("--")])
     show(figures)
     (BUILD / "bench.json").write_text(json.dumps(figures, indent=2) + "\n")
-    found = faults(figures) if "--check" in sys.argv else []
+    if "--accept" in sys.argv:
+        guarded = json.loads(ACCEPTED.read_text()) if "--some" in sys.argv else {}
+        guarded |= {name: value for name, value in figures.items() if is_guarded(name)}
+        ACCEPTED.write_text(json.dumps(guarded, indent=2) + "\n")
+        for page in "README.md", "docs/benchmark.md":
+            refresh_tables(HERE.parents[1] / page, figures)
+    found = faults(figures, "--some" not in sys.argv) if "--check" in sys.argv else []
     print("\n".join(found), end="\n" if found else "")
     return 1 if found else 0
 

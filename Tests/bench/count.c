@@ -11,6 +11,7 @@
 
 #include "bench/probe.h"
 
+#define FLASH 0x08000000U
 #define MEGABYTE 0x100000U
 #define PROBE_COST 5 /* instructions from the store in probe_start to the end of probe_stop, with nothing between */
 #define MOST_INSTRUCTIONS UINT64_C(300000000)
@@ -28,7 +29,8 @@ static struct {
 static void on_block(uc_engine *engine, uint64_t address, uint32_t size, void *unused)
 {
     (void)unused;
-    if (address + size > sizeof(flash) || run.executed > MOST_INSTRUCTIONS) {
+    address -= FLASH;
+    if (address > sizeof(flash) - size || run.executed > MOST_INSTRUCTIONS) {
         uc_emu_stop(engine);
         return;
     }
@@ -45,7 +47,8 @@ static void report(const char *name)
     printf("%s %" PRIu64 "\n", name, (run.tally + run.repetitions - 1) / run.repetitions);
     for (size_t block = 0; block < sizeof(block_tallies) / sizeof(block_tallies[0]); block++) {
         if (run.profile != NULL && block_tallies[block] != 0) {
-            fprintf(run.profile, "%s %zx %.1f\n", name, 2 * block, (double)block_tallies[block] / run.repetitions);
+            fprintf(run.profile, "%s %zx %.1f\n", name, FLASH + 2 * block,
+                    (double)block_tallies[block] / run.repetitions);
         }
     }
     memset(block_tallies, 0, sizeof(block_tallies));
@@ -104,7 +107,7 @@ int main(int argc, char *argv[])
     memcpy(vectors, flash, sizeof(vectors));
     need(uc_open(UC_ARCH_ARM, UC_MODE_THUMB | UC_MODE_MCLASS, &engine) == UC_ERR_OK &&
              uc_ctl_set_cpu_model(engine, UC_CPU_ARM_CORTEX_M3) == UC_ERR_OK &&
-             uc_mem_map_ptr(engine, 0, sizeof(flash), UC_PROT_READ | UC_PROT_EXEC, flash) == UC_ERR_OK &&
+             uc_mem_map_ptr(engine, FLASH, sizeof(flash), UC_PROT_READ | UC_PROT_EXEC, flash) == UC_ERR_OK &&
              uc_mem_map(engine, 0x20000000, MEGABYTE, UC_PROT_READ | UC_PROT_WRITE) == UC_ERR_OK &&
              uc_mem_map(engine, 0x40000000, MEGABYTE, UC_PROT_READ | UC_PROT_WRITE) == UC_ERR_OK &&
              uc_mem_map(engine, 0xe0000000, MEGABYTE, UC_PROT_READ | UC_PROT_WRITE) == UC_ERR_OK &&

@@ -13,21 +13,37 @@ from figures import OUT, Figures, show
 PROFILE_LINES = 12
 
 
+def run(elf: Path, *options: str) -> dict[str, list[int]]:
+    done = subprocess.run([OUT / "measure", elf, elf.parent, *options], text=True, stdout=subprocess.PIPE)
+    if done.returncode != 0:
+        sys.exit(f"{elf} failed")
+    return {name: list(map(int, numbers)) for name, *numbers in map(str.split, done.stdout.splitlines())}
+
+
+def check_glass(path: Path, picture: pictures.Picture) -> None:
+    difference = picture.first_difference(path.read_bytes())
+    if difference is not None:
+        sys.exit(f"{path}: {difference}")
+
+
+def workloads_of(image: str) -> pictures.Expected:
+    if "ili9341" in image:
+        return pictures.views() if "views" in image else pictures.colour()
+    return iter(()) if "views" in image else pictures.mono()
+
+
 def run_checked(image: str, *options: str) -> Figures:
     folder = OUT / "end_to_end" / image
-    run = subprocess.run([OUT / "measure", folder / "firmware.elf", folder, *options], text=True,
-                         stdout=subprocess.PIPE)
-    if run.returncode != 0:
-        sys.exit(f"{folder}/firmware.elf failed")
-    readings = {name: list(map(int, numbers)) for name, *numbers in map(str.split, run.stdout.splitlines())}
+    readings = run(folder / "firmware.elf", *options)
     figures: Figures = {}
-    for name, picture in pictures.colour() if "ili9341" in image else pictures.mono():
-        difference = picture.first_difference((folder / f"{name}.rgb").read_bytes())
-        if difference is not None:
-            sys.exit(f"{image}, after {name}: {difference}")
+    for name, picture in workloads_of(image):
+        check_glass(folder / f"{name}.rgb", picture)
         instructions, nanoseconds, bus_bytes = readings[name]
         key = f"end_to_end.{image}.{name}"
-        figures |= {key: instructions, f"{key}_ms": round(nanoseconds / 1e6, 2), f"{key}_bytes": bus_bytes}
+        if "f405" not in image or name == "fill":
+            figures |= {key: instructions, f"{key}_ms": round(nanoseconds / 1e6, 2), f"{key}_bytes": bus_bytes}
+    if "views" in image:
+        figures[f"longest_run_us.{image}"] = -(-readings["longest_run"][0] // 1000)
     return figures
 
 

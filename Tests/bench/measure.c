@@ -1,6 +1,8 @@
-/* Usage: measure FIRMWARE.elf FOLDER [--never-busy]. Runs an image on upanel-run's machine, with the probe of probe.h
- * as one more peripheral. For each of its reports this prints "name instructions nanoseconds bus-bytes", and writes
- * NAME.rgb, the glass, and NAME.profile, "function instructions", to the folder. A violation fails it.
+/* Usage: measure FIRMWARE.elf FOLDER [--never-busy | --plain]. Runs an image on upanel-run's machine, with the probe of
+ * probe.h as one more peripheral. For each of its reports this prints "name instructions nanoseconds bus-bytes", and
+ * writes NAME.rgb, the glass, and NAME.profile, "function instructions", to the folder. A violation fails it. At the
+ * end it prints the deepest stack and the longest run of the display task. A --plain image does not use the probe: it
+ * runs for two seconds, and leaves last.rgb.
  *
  * Interrupts and delay loops are counted. Of a loop that polls the SPI, only the round that finds it ready is. */
 #include <inttypes.h>
@@ -30,7 +32,7 @@ typedef struct {
 static struct {
     const char *folder;
     reading start, spent;
-    bool never_busy, exited;
+    bool never_busy, plain, exited;
 } run;
 
 static void tally(uint32_t address, uint64_t instructions)
@@ -163,6 +165,20 @@ static uint32_t read_probe(uint32_t address, unsigned size)
     return 0;
 }
 
+static void run_to_the_end(void *context)
+{
+    machine_processor.run(context);
+    const session_statistics statistics = session_gather_statistics();
+    uint64_t longest = 0;
+    for (unsigned task = 0; task < statistics.task_count; task++) {
+        if (statistics.tasks[task].name[0] == 'L') {
+            longest = statistics.tasks[task].longest_run_ns;
+        }
+    }
+    printf("stack %" PRIu32 "\nlongest_run %" PRIu64 "\n", machine_measure().stack_peak, longest);
+    write_glass("last");
+}
+
 static void need(const char *problem)
 {
     if (problem != NULL) {
@@ -175,7 +191,6 @@ int main(int argc, char *argv[])
 {
     static const session_program program = {.name = "measure"};
     static const core_device probe = {.read = read_probe, .write = write_probe};
-    static char *const arguments[] = {"measure", "--headless", "--run-for", "30s"};
     static firmware_image image;
     static byte_queue content;
     session_options options;
@@ -184,13 +199,17 @@ int main(int argc, char *argv[])
     need(argc >= 3 && file_read(argv[1], (size_t)64 * MEGABYTE, &content) ? NULL : "cannot be read");
     run.folder = argv[2];
     run.never_busy = argc > 3 && strcmp(argv[3], "--never-busy") == 0;
+    run.plain = argc > 3 && strcmp(argv[3], "--plain") == 0;
+    char *const arguments[] = {"measure", "--headless", "--run-for", run.plain ? "2s" : "30s"};
     need(image_parse(&image, content.front, content.count));
     session_parse_options(4, arguments, &program, &options, &status);
     const machine_settings settings = {.image = &image, .outside.crystal_hz = image.facts.crystal_hz};
     need(machine_open(&settings));
     need(core_add_device(machine_cpu()->core, PROBE_ADDRESS, 0x400, &probe) ? NULL : "has no room for the probe");
-    status = session_run(&options, &image.board, &machine_processor);
+    session_processor processor = machine_processor;
+    processor.run = run_to_the_end;
+    status = session_run(&options, &image.board, &processor);
     machine_close();
-    need(run.exited ? NULL : "did not get through its steps");
+    need(run.exited || run.plain ? NULL : "did not get through its steps");
     return (int)status;
 }

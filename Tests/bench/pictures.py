@@ -114,3 +114,31 @@ def colour() -> Expected:
     for line in range(64):
         picture.line(0, 0, 239, 5 * line, WHITE)
     yield "lines", picture
+
+
+def views() -> Expected:
+    picture = Picture(240, 320, NAVY)
+    picture.text(56, 40, NINE_DOT, "1235", WHITE, scale=4)
+    picture.fill(20, 120, 200, 20, shown(64, 64, 64))
+    picture.fill(20, 120, 105, 20, shown(0, 255, 0))
+    yield "dash", picture
+
+    picture = Picture(240, 320, NAVY)
+    picture.fill(0, 100 + 24 * 2, 240, 24, WHITE)
+    for row, words in enumerate(["Temperature", "Humidity", "Pressure", "Backlight", "Network", "About"]):
+        picture.text(8, 100 + 24 * row + 6, NINE_DOT, words, NAVY if row == 2 else WHITE)
+    yield "menu", picture
+    yield "unchanged", picture
+
+
+def small_program() -> Picture:
+    picture = Picture(128, 64)
+    picture.text(2, 0, CHAR_LCD, "Hello", WHITE)
+    picture.line(0, 10, 127, 53, WHITE)
+    for y in range(20, 41):
+        for x in range(20, 61):
+            picture.plot(x, y, BLACK if picture.pixels[y * 128 + x] == WHITE else WHITE)
+    for y, row in enumerate([0x18, 0x3c, 0x7e, 0xff, 0x18, 0x18, 0x18, 0x18]):
+        for x in range(8):
+            picture.plot(100 + x, 5 + y, WHITE if row << x & 0x80 else BLACK)
+    return picture

@@ -1,5 +1,6 @@
 /* The least that a Cortex-M3 needs around the kernel: vectors, start-up and a tick. It sets no clock or peripheral up.
  */
+#include "stm32_registers.h"
 #include "uTasker.h"
 
 extern uint32_t bench_stack_top[], bench_data_image[], bench_data_start[], bench_data_end[], bench_bss_end[];
@@ -36,11 +37,17 @@ void bench_reset(void)
     }
 }
 
-/* An image that is timed takes these from the STM32 port instead. */
+/* An image that is timed takes these from the STM32 port instead. The core has the 8 MHz that it starts with. */
 __attribute__((weak)) void hw_tick_start(uint32_t period_us, void (*on_tick)(void))
 {
-    (void)period_us;
     tick_handler = on_tick;
+#ifdef BENCH_TICKS
+    SYSTICK->LOAD = period_us - 1;
+    SYSTICK->VAL = 0;
+    SYSTICK->CTRL = SYSTICK_CTRL_ENABLE | SYSTICK_CTRL_TICKINT;
+#else
+    (void)period_us;
+#endif
 }
 
 __attribute__((weak)) void hw_sleep(void)

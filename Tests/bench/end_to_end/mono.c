@@ -2,7 +2,7 @@
 #include "glcd.h"
 #include "steps.h"
 
-#if PANEL_STORAGE != PANEL_STORES_PIXELS
+#if PANEL_STORAGE != PANEL_STORES_PIXELS && !defined(BENCH_VIEWS)
 
 #define SHOW (PAINT_LIGHT | REDRAW | GIVE_ACK)
 

@@ -1,5 +1,5 @@
 /* An event from one task to another and back, read as any application reads its queue; and a tick. With BENCH_CROWD the
- * two tasks are the last of sixteen. */
+ * two tasks are the last of sixteen. With BENCH_WRITE each message is four bytes from fnWrite. */
 #include "bench/probe.h"
 #include "stm32_port.h"
 #include "uTasker.h"
@@ -33,12 +33,23 @@ static void measure_ticks(void)
     probe_report("tick_and_sleep", TICKS);
 }
 
+#ifdef BENCH_WRITE
+static void write_four_bytes(UTASK_TASK to, UTASK_TASK from, uint8_t first)
+{
+    const uint8_t message[] = {INTERNAL_ROUTE, INTERNAL_ROUTE, to, from, 4, first, 0, 0, 0};
+    fnWrite(INTERNAL_ROUTE, message, sizeof(message));
+}
+#define SEND write_four_bytes
+#else
+#define SEND fnEventMessage
+#endif
+
 static void start(TTASKTABLE *task)
 {
     (void)task;
     if (trips_left != 0) {
         probe_start();
-        fnEventMessage('z', 'y', E_PING);
+        SEND('z', 'y', E_PING);
     } else {
         probe_stop();
         probe_report("round_trip", ROUND_TRIPS);
@@ -53,7 +64,7 @@ static void ping(TTASKTABLE *task)
     while (fnRead(task->TaskID, message, HEADER_LENGTH) != 0) {
         fnRead(task->TaskID, message, message[MSG_CONTENT_LENGTH]);
         if (message[0] == E_PONG && --trips_left != 0) {
-            fnEventMessage('z', 'y', E_PING);
+            SEND('z', 'y', E_PING);
         } else {
             uTaskerStateChange('a', UTASKER_ACTIVATE);
         }
@@ -66,7 +77,7 @@ static void pong(TTASKTABLE *task)
     while (fnRead(task->TaskID, message, HEADER_LENGTH) != 0) {
         fnRead(task->TaskID, message, message[MSG_CONTENT_LENGTH]);
         if (message[0] == E_PING) {
-            fnEventMessage('y', 'z', E_PONG);
+            SEND('y', 'z', E_PONG);
         }
     }
 }

@@ -1,5 +1,4 @@
-/* A string, a line, a box and a picture. It is run too, which proves that the heap of app_config.h is enough. */
-#include "bench/probe.h"
+/* A string, a line, a box and a picture. The image that is measured is also run, and its glass checked. */
 #include "glcd.h"
 
 static const uint8_t arrow[] = {GBITMAP_MONO, 0, 8, 0, 8, 0x18, 0x3c, 0x7e, 0xff, 0x18, 0x18, 0x18, 0x18};
@@ -12,9 +11,10 @@ static void application(TTASKTABLE *task)
     static const GLCD_PIC picture = {PAINT_LIGHT | REDRAW, 100, 5, (const GBITMAP *)arrow};
 
     (void)task;
-    if ((fnDoLCD_text(&at, "Hello") | fnDoLCD_line(&line) | fnDoLCD_rect(&box) | fnDoLCD_pic(&picture)) == 0) {
-        PROBE_REGISTERS[PROBE_EXIT] = 0;
-    }
+    fnDoLCD_text(&at, "Hello");
+    fnDoLCD_line(&line);
+    fnDoLCD_rect(&box);
+    fnDoLCD_pic(&picture);
 }
 
 const UTASKTABLEINIT ctTaskTable[] = {
