@@ -72,6 +72,19 @@ def sizes(image: str) -> Figures:
     return dict(zip([f"{name}.flash", f"{name}.ram"], flash_and_ram(OUT / image / "image.elf")))
 
 
+def program(name: str) -> Figures:
+    """The widgets' own tests check their pixels. Here it is enough that the picture fills most of the glass."""
+    elf = OUT / "program" / name / "firmware.elf"
+    [stack] = end_to_end.run(elf, "--plain")["stack"]
+    glass = (elf.parent / "last.rgb").read_bytes()
+    row_bytes = 3 * (240 if "colour" in name else 128)
+    rows = {glass[start:start + row_bytes] for start in range(0, len(glass), row_bytes)}
+    if len(rows) < len(glass) / row_bytes / 4:
+        sys.exit(f"{elf} has drawn only {len(rows)} different rows")
+    flash, ram = flash_and_ram(elf)
+    return {f"program.{name}.flash": flash, f"program.{name}.stack": stack, f"program.{name}.ram_with_stack": ram + stack}
+
+
 def traffic(controller: str) -> Figures:
     counted = numbers_from(BUILD / "tests" / f"traffic-{controller}" / "test")
     figures: Figures = {f"{controller}.{name}": counted[name] for name in CHANGES}
@@ -127,7 +140,7 @@ def timed(application: str) -> Figures:
 
 KINDS: dict[str, Callable[[str], Figures]] = {
     "end_to_end": end_to_end.measure, "drawing": drawing, "growth": growth, "traffic": traffic, "kernel": kernel,
-    "sizes": sizes, "strain": strain, "timed": timed}
+    "sizes": sizes, "program": program, "strain": strain, "timed": timed}
 
 
 def measure(jobs: list[str]) -> Figures:

@@ -3,6 +3,7 @@
 Usage: end_to_end.py IMAGE...   prints each workload's figures, and where its instructions go
 """
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -14,9 +15,9 @@ PROFILE_LINES = 12
 
 
 def run(elf: Path, *options: str) -> dict[str, list[int]]:
-    done = subprocess.run([OUT / "measure", elf, elf.parent, *options], text=True, stdout=subprocess.PIPE)
-    if done.returncode != 0:
-        sys.exit(f"{elf} failed")
+    done = subprocess.run([OUT / "measure", elf, elf.parent, *options], text=True, capture_output=True)
+    if done.returncode != 0 or not re.fullmatch(r"(\w+( \d+)+\n)*", done.stdout):
+        sys.exit(f"{elf} failed, or has complained:\n{done.stdout}{done.stderr}")
     return {name: list(map(int, numbers)) for name, *numbers in map(str.split, done.stdout.splitlines())}
 
 

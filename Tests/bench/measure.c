@@ -2,7 +2,7 @@
  * probe.h as one more peripheral. For each of its reports this prints "name instructions nanoseconds bus-bytes", and
  * writes NAME.rgb, the glass, and NAME.profile, "function instructions", to the folder. A violation fails it. At the
  * end it prints the deepest stack and the longest run of the display task. A --plain image does not use the probe: it
- * runs for two seconds, and leaves last.rgb.
+ * runs for three seconds, and leaves last.rgb.
  *
  * Interrupts and delay loops are counted. Of a loop that polls the SPI, only the round that finds it ready is. */
 #include <inttypes.h>
@@ -200,7 +200,7 @@ int main(int argc, char *argv[])
     run.folder = argv[2];
     run.never_busy = argc > 3 && strcmp(argv[3], "--never-busy") == 0;
     run.plain = argc > 3 && strcmp(argv[3], "--plain") == 0;
-    char *const arguments[] = {"measure", "--headless", "--run-for", run.plain ? "2s" : "30s"};
+    char *const arguments[] = {"measure", "--headless", "--run-for", run.plain ? "3s" : "30s"};
     need(image_parse(&image, content.front, content.count));
     session_parse_options(4, arguments, &program, &options, &status);
     const machine_settings settings = {.image = &image, .outside.crystal_hz = image.facts.crystal_hz};

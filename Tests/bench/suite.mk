@@ -31,6 +31,14 @@ $(BENCH_OUT)/end_to_end/%/firmware.elf: FORCE | need-firmware
 $(END_TO_END:%=bench-%): bench-%: $(call bench_needs_end_to_end,%) | need-test
 	@BUILD=$(BUILD) python3 -B $(BENCH)/end_to_end.py $*
 
+# ---- Whole programs, for their sizes ----
+
+bench_needs_program = $(BENCH_OUT)/measure $(BENCH_OUT)/program/$(1)/firmware.elf
+$(BENCH_OUT)/program/%/firmware.elf: FORCE | need-firmware
+	@mkdir -p $(@D)
+	+@$(call image,board,$(@D),$(abspath $(BENCH)/programs),$(if $(call variant,colour),ili9341-240x320,ssd1306-128x64),$\
+		BOARD=stm32f103 DEFINES='$(if $(call variant,colour),-DBENCH_COLOUR) $(if $(call variant,menu),-DBENCH_MENU)') >$(@D)/sizes.txt
+
 # ---- Parts of the library, around the benchmark's own start-up ----
 
 # $(call bench_image,NAME,FOLDER,PANEL,SOURCES,DEFINES)
@@ -89,7 +97,7 @@ $(BENCH_OUT)/timed/%/board/firmware.elf: $(BUILD)/tools/uTaskerFileCreate FORCE 
 
 # ---- The jobs ----
 
-COUNTED_JOBS := $(END_TO_END:%=end_to_end/%) \
+COUNTED_JOBS := $(END_TO_END:%=end_to_end/%) $(addprefix program/,widgets_colour widgets_mono menu_mono) \
 	$(addprefix kernel/,pair crowd statistics four_bytes) sizes/small_kernel sizes/small_glcd \
 	$(addprefix drawing/,vertical horizontal) $(addprefix growth/,vertical horizontal) \
 	$(addprefix traffic/,ks0108 t6963c st7735) $(STRAINED:%=strain/%)

@@ -7,31 +7,42 @@ BEGIN {
     PC_TASK_EXTRA = 16 # a task's four pointers are twice as long in the simulator, which has the same setting
 }
 
-function advise(lines, flash_bytes, ram_bytes, remark,    saving, line) {
+function advise(lines, flash_bytes, ram_bytes, proviso,    saving, line) {
     flash_bytes -= flash_bytes % 8
     ram_bytes -= ram_bytes % 8
     if (flash_bytes + ram_bytes < LEAST_WORTH) return
     saving = flash_bytes > 0 ? flash_bytes " of flash" : ""
     if (ram_bytes > 0) saving = saving (saving != "" ? " and " : "") ram_bytes " of RAM"
-    advice[++advised] = sprintf("    #define %-26s /* %s%s */", lines[1], saving, remark)
+    advice[++advised] = sprintf("    #define %-26s /* %s%s */", lines[1], saving, proviso)
     for (line = 2; line in lines; line++) advice[advised] = advice[advised] "\n    #define " lines[line]
     worth[advised] = flash_bytes + RAM_WEIGHT * ram_bytes
 }
 
-function advise_line(setting, flash_bytes, ram_bytes, remark,    lines) {
+function advise_line(setting, flash_bytes, ram_bytes, proviso,    lines) {
     lines[1] = setting
-    advise(lines, flash_bytes, ram_bytes, remark)
+    advise(lines, flash_bytes, ram_bytes, proviso)
+}
+
+function remark(text) {
+    remarks = remarks "  " text "\n"
 }
 
 function warn(text) {
     warnings = warnings "warning: " text "\n"
 }
 
+function uses_widgets(    name) {
+    for (name in used) if (name ~ /^fnUI_/) return 1
+    return 0
+}
+
 function consider_fonts(    number, name, setting, kept, count, spare) {
     for (number = 1; number <= fonts; number++) {
         name = font_names[number]
         setting = "EN_" name (name ~ /DOT/ ? "" : "_DOT")
-        if (!(("FONT_" name) in used)) {
+        if (name == "SEVEN_DOT" && font_bytes[name] > 0 && fact["widgets_use_seven_dot"] && uses_widgets()) {
+            kept[++count] = setting
+        } else if (!(("FONT_" name) in used)) {
             spare += font_bytes[name]
         } else if (font_bytes[name] > 0) {
             kept[++count] = setting
@@ -58,9 +69,14 @@ function consider_heap(    needed, with_pc) {
     } else if (!others_allocate()) {
         advise_line("OUR_HEAP_SIZE " with_pc, 0, heap_bytes - with_pc, ": this holds the tasks and queues, and no more")
     } else if (heap_bytes - needed >= 1024) {
-        heap_remark = "  The tasks and queues take " needed " of the heap. Once the program has started, fnHeapFree() says by how\n" \
-            "  much OUR_HEAP_SIZE can come down."
+        remark("The tasks take " needed " of the heap. At run time, fnHeapFree() says how far OUR_HEAP_SIZE can come down.")
     }
+}
+
+# Unless the application starts such transfers itself.
+function background_flash(    name) {
+    for (name in used) if (name ~ /^hw_(spi|i2c)_/) return 0
+    return flash_of["spi_background.o"] + flash_of["i2c_background.o"]
 }
 
 function consider_display(    marks) {
@@ -70,6 +86,10 @@ function consider_display(    marks) {
     }
     if (!("BLINKING_OBJECT" in used)) {
         advise_line("MAX_BLINKING_OBJECTS 0", flash_of["blink.o"], ram_of["blink.o"], ", as nothing blinks")
+    }
+    advise_line("GLCD_BACKGROUND_TRANSFERS 0", background_flash(), 0, ", but the display task waits for its bus")
+    if (ram_of["list.o"] >= 2048) {
+        remark("VIEW_LIST_BYTES sets the " ram_of["list.o"] " of RAM that hold a view. The debug port says when it is too low.")
     }
 }
 
@@ -88,7 +108,7 @@ function print_advice(    shown, number, best) {
         print advice[best]
         worth[best] = -1
     }
-    if (heap_remark != "") print heap_remark
+    printf "%s", remarks
 }
 
 END {

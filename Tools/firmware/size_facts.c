@@ -17,5 +17,6 @@ __attribute__((used)) static void state_facts(void)
 #endif
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
     FACT(glass_copy_bytes, GLCD_GLASS_COPY ? sizeof(uint32_t) * SHADOW_LINES * SHADOW_WORDS : 0);
+    FACT(widgets_use_seven_dot, PANEL_IS_MONO || PANEL_WIDTH < 64 || PANEL_HEIGHT < 64); /* see ui/theme.c */
 #endif
 }
