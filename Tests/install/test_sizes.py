@@ -20,14 +20,17 @@ class Project(unittest.TestCase):
 
     def add_code(self, declarations, statement):
         (self.folder / "extra.c").write_text(f'#include "glcd.h"\n{declarations}\n'
-                                             f"__attribute__((constructor)) static void extra(void) {{ {statement} }}\n")
+                                             f"__attribute__((constructor)) void extra(void) {{ {statement} }}\n")
 
     def make(self, lines="", target="firmware", status=0):
         (self.folder / "app_config.h").write_text(self.plain + lines)
         return run("make", target, f"BUILD={BUILD}", f"APP={self.folder}", *self.settings, cwd=ROOT, status=status)
 
+    def on_the_board(self):
+        return BUILD / "tools/upanel-run", BUILD / f"sized-{self.panel}-stm32f103/firmware.elf"
+
     def glass(self, *program):
-        program = program or (BUILD / "tools/upanel-run", BUILD / f"sized-{self.panel}-stm32f103/firmware.elf")
+        program = program or self.on_the_board()
         self.assertEqual(run(*program, "--headless", "--run-for", "1.5s", "--pixels", "glass.png"), "")
         return (SCRATCH / "glass.png").read_bytes()
 
@@ -70,7 +73,8 @@ class Quick(Project):
         self.assertLessEqual({"heap": 7168, "glass copy": 1024}.items(), self.parts(report, "RAM").items())
         pieces = self.advice(report)
         advised = re.findall(r"#define (\w+)", "".join(lines for lines, _, _ in pieces))
-        self.assertLessEqual({"OUR_HEAP_SIZE", "EN_SIX_DOT_FIX", "GLCD_GLASS_COPY", "MAX_BLINKING_OBJECTS"}, set(advised))
+        for setting in "OUR_HEAP_SIZE", "EN_SIX_DOT_FIX", "GLCD_GLASS_COPY", "MAX_BLINKING_OBJECTS":
+            self.assertIn(setting, advised)
         self.assertLessEqual(set(advised), set(re.findall(r"^#define (\w+)", self.as_written, re.M)))
         self.assertEqual(self.advice(self.follow(report, pieces)), [])
         self.assertEqual(self.glass(), picture)
@@ -81,8 +85,7 @@ class Quick(Project):
         report = self.make("".join(lines for lines, _, _ in pieces))
         self.assertIn("add #define EN_CHAR_LCD_DOT", report)
         self.assertIn("Raise OUR_HEAP_SIZE", report)
-        self.assertIn("OUR_HEAP_SIZE", run(BUILD / "tools/upanel-run", BUILD / f"sized-{self.panel}-stm32f103/firmware.elf",
-                                           "--headless", "--run-for", "1s", status=1))
+        self.assertIn("OUR_HEAP_SIZE", run(*self.on_the_board(), "--headless", "--run-for", "1s", status=1))
 
 
 class Long(Project):

@@ -29,7 +29,8 @@ static int text(void)
     for (int16_t row = 0; row < TEXT_ROWS; row++) {
         const uint8_t mode = row == TEXT_ROWS - 1 ? GIVE_ACK : 0;
         memcpy(words, sentence + row, TEXT_LENGTH);
-        refused |= fnDoLCD_colour_text(&(GLCD_COLOUR_TEXT){mode, WHITE, NAVY, {0, 12 * row}, FONT_NINE_DOT, 1}, words);
+        refused |= fnDoLCD_colour_text(
+            &(GLCD_COLOUR_TEXT){mode, WHITE, NAVY, {0, (int16_t)(12 * row)}, FONT_NINE_DOT, 1}, words);
     }
     return refused;
 }
@@ -44,7 +45,7 @@ static int lines(void)
     int refused = 0;
     for (int16_t line = 0; line < LINES; line++) {
         const uint8_t mode = line == LINES - 1 ? GIVE_ACK : 0;
-        refused |= fnDoLCD_colour_line(&(GLCD_COLOUR_LINE){mode, WHITE, {0, 0}, {239, 5 * line}});
+        refused |= fnDoLCD_colour_line(&(GLCD_COLOUR_LINE){mode, WHITE, {0, 0}, {239, (int16_t)(5 * line)}});
     }
     return refused;
 }

@@ -44,8 +44,9 @@ static void menu(void)
     static const CHAR *const names[] = {"Temperature", "Humidity", "Pressure", "Backlight", "Network", "About"};
     background();
     for (int16_t row = 0; row < 6; row++) {
-        fnView_fill(0, 100 + 24 * row, 240, 24, row == state.chosen ? WHITE : NAVY);
-        fnView_text(8, 100 + 24 * row + 6, FONT_NINE_DOT, row == state.chosen ? NAVY : WHITE, names[row]);
+        const int16_t top = (int16_t)(100 + 24 * row);
+        fnView_fill(0, top, 240, 24, row == state.chosen ? WHITE : NAVY);
+        fnView_text(8, (int16_t)(top + 6), FONT_NINE_DOT, row == state.chosen ? NAVY : WHITE, names[row]);
     }
 }
 
@@ -75,12 +76,12 @@ static void shapes(void)
 {
     GLCD_POINT zigzag[100];
     for (int16_t point = 0; point < 100; point++) {
-        zigzag[point] = (GLCD_POINT){point * GLCD_X / 100, point % 2 * 60};
+        zigzag[point] = (GLCD_POINT){(int16_t)(point * GLCD_X / 100), (int16_t)(point % 2 * 60)};
     }
     fnView_polyline(zigzag, 100, 3, GLASSY);
     for (int16_t layer = 0; layer < 6; layer++) {
-        fnView_arc(60, 30, 50 - layer, 12, 20 * layer, 300, GLASSY);
-        fnView_disc(64, 32, 30 + layer, GLASSY);
+        fnView_arc(60, 30, 50, 12, layer, 300, GLASSY);
+        fnView_disc(64, layer, 40, GLASSY);
         fnView_outline(layer, layer, GLCD_X - 8, 60, 25, 9, GLASSY);
         fnView_line(0, layer, GLCD_X, 64, 15, GLASSY);
     }
@@ -94,7 +95,7 @@ static void words(void)
                         sentence);
         fnView_text_box(0, layer, GLCD_X, 40, FONT_FIVE_DOT, VIEW_WRAP | VIEW_ELLIPSIS | VIEW_SCALE(2), GLASSY,
                         sentence);
-        fnView_text(-layer, 20, FONT_SANS_12, GLASSY, sentence);
+        fnView_text(layer, 20, FONT_SANS_12, GLASSY, sentence);
     }
 }
 
