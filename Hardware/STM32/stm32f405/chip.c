@@ -1,8 +1,28 @@
-#include "stm32_port.h"
+#include "stm32_units.h"
 
-#define VCO_HZ (2 * STM32_TOP_MHZ * MHZ)
-#define DIVIDER_FOR_48_MHZ 7UL
-#define WAIT_STATES 5UL /* at 168 MHz and 2.7 V or more */
+#if !PANEL_IS_ON_SPI_UNIT || STM32_SPI_UNIT == 0
+#define PANEL_LIMIT_HZ 0UL
+#elif defined(GLCD_SPI_HZ)
+#define PANEL_LIMIT_HZ (GLCD_SPI_HZ)
+#else
+#define PANEL_LIMIT_HZ PANEL_SPI_HZ
+#endif
+
+/* An SPI unit divides the core's clock by a power of two, so under a limit of 10 MHz it gets 5.25 from 168 MHz, and 9
+ * from 144. Both give USB its 48 MHz. The slower is taken when the panel's limit falls between their rates. */
+#ifndef STM32_CORE_MHZ
+#define GAINS_AT(divider) (PANEL_LIMIT_HZ >= 144 * MHZ / (divider) && PANEL_LIMIT_HZ < 168 * MHZ / (divider))
+#define STM32_CORE_MHZ                                                                                                 \
+    ((STM32_SPI_UNIT == 1 && GAINS_AT(4)) || GAINS_AT(8) || GAINS_AT(16) || GAINS_AT(32) || GAINS_AT(64) ||            \
+             GAINS_AT(128) || GAINS_AT(256) || GAINS_AT(512)                                                           \
+         ? 144                                                                                                         \
+         : 168)
+#endif
+_Static_assert(STM32_CORE_MHZ == 144 || STM32_CORE_MHZ == 168, "STM32_CORE_MHZ on the stm32f405 is 144 or 168");
+
+#define VCO_HZ (2 * MHZ * (STM32_CORE_MHZ))
+#define DIVIDER_FOR_48_MHZ (VCO_HZ / (48 * MHZ))
+#define WAIT_STATES ((STM32_CORE_MHZ) / 30U) /* at 2.7 V or more */
 
 _Static_assert(CRYSTAL_HZ == 0 || (CRYSTAL_HZ >= 4 * MHZ && CRYSTAL_HZ <= 26 * MHZ && CRYSTAL_HZ % MHZ == 0),
                "CRYSTAL_HZ on the stm32f405 is 4 to 26 whole MHz, or 0 for none");
