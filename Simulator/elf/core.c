@@ -10,7 +10,6 @@
 #define NOWHERE 1U /* no instruction has an odd address */
 
 #define DELAY_CYCLES 3
-#define SHORTEST_SKIPPED_DELAY 12 /* rounds; a stop costs as much as this many */
 #define EXCEPTION_CYCLES 6        /* each way, as when one handler follows another */
 
 #define RETURN_TO_THREAD 0xfffffff9U
@@ -46,7 +45,7 @@ struct core {
     uint32_t stopped_at; /* the run that starts here does not stop at once for the same reason */
     uint32_t bad_address;
     core_stop stop;
-    bool at_delay;
+    bool (*attendant)(core_stop stop);
     void (*mask_observer)(bool masked);
     void (*profiler)(uint32_t address, uint64_t instructions);
     mapping mappings[MOST_DEVICES];
@@ -206,6 +205,24 @@ static core_register operand(core *self, uint32_t address, unsigned position)
 
 /* ---- Every instruction comes through here ---- */
 
+static void skip_rounds(core *self, core_register counter, uint32_t rounds, unsigned instructions, unsigned cycles)
+{
+    core_set(self, counter, core_get(self, counter) - rounds);
+    self->instructions += (uint64_t)rounds * instructions;
+    self->cycles += (uint64_t)rounds * cycles;
+    if (self->profiler != NULL) {
+        self->profiler(self->pc, (uint64_t)rounds * instructions);
+    }
+}
+
+static void skip_delay(core *self)
+{
+    const core_register counter = operand(self, self->pc, 8);
+    const uint64_t before_deadline = (self->deadline - self->cycles) / DELAY_CYCLES;
+    const uint32_t left = core_get(self, counter) - 1;
+    skip_rounds(self, counter, left < before_deadline ? left : (uint32_t)before_deadline, 2, DELAY_CYCLES);
+}
+
 static bool stop_for(core *self, core_stop reason)
 {
     self->stop = reason;
@@ -214,9 +231,9 @@ static bool stop_for(core *self, core_stop reason)
 
 static bool stops_in_loop(core *self, uint32_t address, unsigned flags)
 {
-    if ((flags & THUMB_DELAY) != 0 && self->current == address + THUMB_DELAY_BRANCH) {
-        self->at_delay = core_get(self, operand(self, address, 8)) > SHORTEST_SKIPPED_DELAY;
-        return self->at_delay;
+    if ((flags & THUMB_DELAY) != 0) {
+        skip_delay(self);
+        return self->cycles >= self->deadline && stop_for(self, CORE_AT_DEADLINE);
     }
     if ((flags & THUMB_POLL) != 0 && self->current == address + THUMB_POLL_BRANCH) {
         return stop_for(self, CORE_POLLS);
@@ -243,6 +260,24 @@ static bool must_stop(core *self, uint32_t address, unsigned flags)
     if (((flags & THUMB_WATCHED) != 0 && stop_for(self, CORE_AT_WATCH)) || stops_in_loop(self, address, flags)) {
         self->stopped_at = address;
         return true;
+    }
+    return false;
+}
+
+/* Leaving Unicorn and starting it again costs as much as a hundred instructions, so the attendant is asked first. */
+__attribute__((noinline)) static bool stops_before(core *self, uint32_t address, unsigned flags)
+{
+    self->pc = self->next = address;
+    self->prepaid = 0;
+    while (must_stop(self, address, flags)) {
+        if (self->attendant == NULL) {
+            return true;
+        }
+        const core_stop stop = self->stop;
+        self->stop = CORE_SLEEPS;
+        if (!self->attendant(stop)) {
+            return stop_for(self, CORE_AT_DEADLINE);
+        }
     }
     return false;
 }
@@ -275,9 +310,7 @@ static void on_instruction(uc_engine *engine, uint64_t wide_address, uint32_t si
     if ((flags & THUMB_CONDITIONAL) == 0) {
         self->cycles += address != self->next;
         if (((flags & self->notable) != 0 || self->cycles >= self->deadline || address < self->lowest_address) &&
-            must_stop(self, address, flags)) {
-            self->pc = self->next = address;
-            self->prepaid = 0;
+            stops_before(self, address, flags)) {
             uc_emu_stop(engine);
             return;
         }
@@ -356,24 +389,6 @@ static core_stop leave_exception(core *self)
 
 /* ---- Running ---- */
 
-static void skip_rounds(core *self, core_register counter, uint32_t rounds, unsigned instructions, unsigned cycles)
-{
-    core_set(self, counter, core_get(self, counter) - rounds);
-    self->instructions += (uint64_t)rounds * instructions;
-    self->cycles += (uint64_t)rounds * cycles;
-    if (self->profiler != NULL) {
-        self->profiler(self->pc, (uint64_t)rounds * instructions);
-    }
-}
-
-static void skip_delay(core *self)
-{
-    const core_register counter = operand(self, self->pc, 8);
-    const uint64_t before_deadline = (self->deadline - self->cycles) / DELAY_CYCLES;
-    const uint32_t left = core_get(self, counter) - 1;
-    skip_rounds(self, counter, left < before_deadline ? left : (uint32_t)before_deadline, 2, DELAY_CYCLES);
-}
-
 core_poll core_describe_poll(core *self)
 {
     return (core_poll){.address = core_get(self, operand(self, self->pc, 3)),
@@ -389,16 +404,8 @@ void core_skip_polls(core *self, uint32_t rounds)
 
 core_stop core_run(core *self)
 {
-    uc_err error = UC_ERR_OK;
-    do {
-        if (self->at_delay) {
-            skip_delay(self);
-        }
-        self->at_delay = false;
-        self->stop = CORE_SLEEPS; /* the one stop that no hook sees */
-        error = uc_emu_start(self->engine, self->pc | 1U, NOWHERE, 0, 0);
-    } while (self->at_delay);
-
+    self->stop = CORE_SLEEPS; /* the one stop that no hook sees */
+    const uc_err error = uc_emu_start(self->engine, self->pc | 1U, NOWHERE, 0, 0);
     if (error != UC_ERR_OK && self->stop < CORE_BAD_READ) {
         self->bad_address = self->current;
         return CORE_BAD_INSTRUCTION;
@@ -407,6 +414,11 @@ core_stop core_run(core *self)
         self->pc = get(self, UC_ARM_REG_PC);
     }
     return self->stop == CORE_RETURNED ? leave_exception(self) : self->stop;
+}
+
+void core_attend(core *self, bool (*attendant)(core_stop stop))
+{
+    self->attendant = attendant;
 }
 
 void core_set_deadline(core *self, uint64_t cycle)
@@ -488,6 +500,7 @@ core *core_create(bool is_m4, uint32_t flash_size, uint32_t ram_size, const char
     *error = "cannot be run: Unicorn gave no Cortex-M core (it needs version 2, and 1 GiB of address space)";
     if (self == NULL || uc_open(UC_ARCH_ARM, UC_MODE_THUMB, &self->engine) != UC_ERR_OK ||
         uc_ctl_set_cpu_model(self->engine, is_m4 ? UC_CPU_ARM_CORTEX_M4 : UC_CPU_ARM_CORTEX_M3) != UC_ERR_OK ||
+        uc_ctl_exits_enable(self->engine) != UC_ERR_OK || /* with none, a start has no end address to look up */
         !map_memory(self, flash_size, ram_size) || !add_hook(self, UC_HOOK_CODE, (void *)on_instruction) ||
         !add_hook(self, UC_HOOK_INTR, (void *)on_exception)) {
         core_destroy(self);

@@ -60,6 +60,10 @@ typedef enum {
 
 core_stop core_run(core *self);
 
+/* The attendant deals with the stops at a deadline, a watch, a poll, an endless loop and held flash within the run,
+ * which is far quicker. It may not change CORE_PC. If it returns false, the run ends with CORE_AT_DEADLINE. */
+void core_attend(core *self, bool (*attendant)(core_stop stop));
+
 /* Stops at the first instruction that begins on this cycle or later. UINT64_MAX at first. */
 void core_set_deadline(core *self, uint64_t cycle);
 

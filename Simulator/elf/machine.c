@@ -81,9 +81,11 @@ static void sleep_until_interrupt(void)
 {
     mcu_sleep(&machine.mcu);
     const uint64_t fell_asleep = core_cycles(machine.cpu.core);
+    machine.cpu.asleep = true;
     while (!clock_stopped() && nvic_next(machine.mcu.nvic) == 0) {
         idle_until_next_timer();
     }
+    machine.cpu.asleep = false;
     mask_timer_deduct(core_cycles(machine.cpu.core) - fell_asleep);
 }
 
@@ -163,6 +165,20 @@ static void deal_with(core_stop stop)
         report_crash(&machine.cpu, stop);
         break;
     }
+}
+
+/* Only an interrupt or the end of the run needs the core to be left. */
+static bool attend(core_stop stop)
+{
+    if (!cpu_catch_up(&machine.cpu)) {
+        return false;
+    }
+    deal_with(stop);
+    if ((stop != CORE_AT_DEADLINE && !cpu_catch_up(&machine.cpu)) || interrupt_is_due()) {
+        return false;
+    }
+    plan();
+    return true;
 }
 
 /* ---- Reset. RAM starts as noise, and what is left of the noise shows how deep the stack has been. ---- */
@@ -270,6 +286,7 @@ const char *machine_open(const machine_settings *settings)
     if (!add_devices(settings->image)) {
         return "cannot be run: Unicorn refused the memory map";
     }
+    core_attend(machine.cpu.core, attend);
     core_watch(machine.cpu.core, settings->image->facts.fatal);
     tasks_open(&machine.cpu);
     calls_open(&machine.cpu);

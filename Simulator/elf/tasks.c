@@ -1,5 +1,7 @@
 #include "elf/tasks.h"
 
+#include "board/bursts.h"
+
 static struct tasks {
     const cpu *cpu;
     session_statistics totals;
@@ -8,7 +10,6 @@ static struct tasks {
     session_task *running;
     uint32_t return_address;
     sim_time began;
-    uint64_t writes_before;
 } tasks;
 
 static uint64_t larger(uint64_t first, uint64_t second)
@@ -49,14 +50,13 @@ static void begin_run(uint32_t address)
     tasks.running->runs++;
     tasks.return_address = core_get(tasks.cpu->core, CORE_LR) & ~1U;
     tasks.began = clock_now();
-    tasks.writes_before = panel_count(board_panel()).bus_writes;
+    board_task_run_begin();
     core_watch(tasks.cpu->core, tasks.return_address);
 }
 
 static void end_run(void)
 {
-    const uint64_t writes = panel_count(board_panel()).bus_writes - tasks.writes_before;
-    tasks.totals.max_writes_per_run = larger(tasks.totals.max_writes_per_run, writes);
+    board_task_run_end();
     tasks.running->longest_run_ns = larger(tasks.running->longest_run_ns, clock_now() - tasks.began);
     tasks.running = NULL;
 }
@@ -102,5 +102,6 @@ void tasks_end_boot(void)
 void tasks_statistics(session_statistics *statistics)
 {
     *statistics = tasks.totals;
+    statistics->max_writes_per_run = board_most_writes_per_run();
     add_kernel_counts(statistics);
 }

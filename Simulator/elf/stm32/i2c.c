@@ -121,6 +121,11 @@ static void proceed(i2c *self)
 {
     begin_next(self);
     const uint32_t enabled = self->state.interrupts;
+    if (self->state.phase == IDLE || (self->state.control & CR1_STOP) != 0) {
+        peripheral_end_background(&self->unit);
+    } else if (self->state.phase == STARTED && (enabled & CR2_ITEVTEN) != 0) {
+        peripheral_begin_background(&self->unit, pins(self).scl);
+    }
     const uint32_t events = SR1_SB | SR1_ADDR | SR1_BTF | ((enabled & CR2_ITBUFEN) != 0 ? SR1_TXE | SR1_RXNE : 0);
     peripheral_set_interrupt(&self->unit, (enabled & CR2_ITEVTEN) != 0 && (self->state.status & events) != 0);
     peripheral_set_line(&self->unit, self->unit.config->interrupt + 1U,

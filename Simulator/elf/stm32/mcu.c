@@ -47,6 +47,7 @@ static void reset_unit(peripheral *unit)
 {
     const peripheral_type *type = unit->config->type;
     halt_unit(unit);
+    peripheral_end_background(unit);
     memset(unit + 1, 0, type->size - sizeof(*unit));
     peripheral_set_interrupt(unit, false);
     if (type->reset != NULL) {

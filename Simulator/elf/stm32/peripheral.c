@@ -74,6 +74,22 @@ void peripheral_drive(const peripheral *self, const pin_role *role)
     }
 }
 
+void peripheral_begin_background(peripheral *self, board_pins clock)
+{
+    if (self->background_clock.mask == 0) {
+        self->background_clock = clock;
+        board_background_begin(clock);
+    }
+}
+
+void peripheral_end_background(peripheral *self)
+{
+    if (self->background_clock.mask != 0) {
+        board_background_end(self->background_clock);
+        self->background_clock.mask = 0;
+    }
+}
+
 bool peripheral_take(peripheral *self, shared_unit *unit)
 {
     if (unit->busy && unit->user != self) {

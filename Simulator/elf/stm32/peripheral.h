@@ -102,6 +102,7 @@ struct peripheral {
     interconnect *signals;
     clock_timer timers[PERIPHERAL_TIMERS];
     bool found_unwired;
+    board_pins background_clock; /* no pin, but during a background transfer */
 };
 
 #define PERIPHERAL_VIOLATION(self, ...) report_at((self)->cpu, REPORT_VIOLATION, __VA_ARGS__)
@@ -147,6 +148,10 @@ bool peripheral_require_wire(peripheral *self, const pin_role *role, pin_id pin,
 /* For a signal that the board's SPI or I2C master drives for it: until the next reset, its pin is in the mode for that.
  */
 void peripheral_drive(const peripheral *self, const pin_role *role);
+
+/* Around a transfer that goes on without the core, for the board's count of the writes that each task causes. */
+void peripheral_begin_background(peripheral *self, board_pins clock);
+void peripheral_end_background(peripheral *self);
 
 /* Makes it the user of `unit`. False, and reported, while another peripheral is in the middle of a transfer there. */
 bool peripheral_take(peripheral *self, shared_unit *unit);

@@ -149,6 +149,7 @@ static void finish_byte(void *instance, unsigned byte)
         shift_out(self);
     } else {
         self->status &= ~SR_BSY;
+        peripheral_end_background(&self->unit);
     }
     follow_status(self);
 }
@@ -190,6 +191,9 @@ static void write_master_data(spi *self, uint16_t frame)
     self->waiting = frame;
     self->status &= ~SR_TXE;
     if ((self->status & SR_BSY) == 0) {
+        if ((self->interrupts & CR2_TXDMAEN) != 0) {
+            peripheral_begin_background(&self->unit, pin_on_board(self->pins[SCK]));
+        }
         shift_out(self);
     }
 }
