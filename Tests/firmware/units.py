@@ -110,7 +110,7 @@ class Units(Case):
                 samples = [time for time, level in changes("run.vcd", "SCK") if level][-8:]
                 bits = [([0] + [level for at, level in data if at < time])[-1] for time in samples]
                 self.assertEqual(bits, [1, 0, 1, 0, 0, 1, 1, 0])
-                bus_mhz = {F103: 36, F405: 42}[board] * (2 if unit == "SPI1" else 1)
+                bus_mhz = 72 if unit == "SPI1" else 36  # for this panel's sake the F405 runs at 144 MHz
                 self.assertAlmostEqual(samples[1] - samples[0], 16_000 / bus_mhz, delta=2)
 
     def test_i2c_masters(self):
