@@ -69,9 +69,8 @@ class Transfers(Case):
         self.expect('serial "c"\n+50ms', wrong=[0 if early else 1])  # the first byte has left, and the other has not
         self.expect('serial "f"\n+2s', wrong=[0], ends=[1])
         if not early:
-            done = self.expect('serial "xw"\n+400ms', ends=[1] * 16)
+            done = self.expect('serial "x"\n+20ms serial "w"\n+400ms', ends=[1] * 16, wrong=[0] * 15)
             self.assertLess(reported(done, "waited")[0], 5000)
-            self.assertEqual(reported(done, "wrong")[1:], [0] * 14)  # the chip was still busy for the first
 
     def check_i2c(self, wiring, early):
         message = [0x4e, 0xa0, *range(0x10, 0xa0, 0x10)]

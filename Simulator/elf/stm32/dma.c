@@ -287,7 +287,7 @@ static void write_control(dma *self, channel *which, uint32_t value)
     const uint32_t before = which->registers[CR];
     const uint32_t free_to_change = layout->complete | layout->half | layout->error | BIT(1);
     peripheral_check_bits(&self->unit, "'s control register", value, layout->modelled);
-    if ((before & value & CR_EN) != 0 && ((before ^ value) & ~free_to_change) != 0) {
+    if (which->request != 0 && (value & CR_EN) != 0 && ((before ^ value) & ~free_to_change) != 0) {
         MISUSE(self, which, "has its %s changed while it is enabled", "settings");
         return;
     }

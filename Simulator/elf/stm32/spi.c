@@ -2,7 +2,7 @@
  * a master has frames of 16 bits, and DMA. */
 #include "elf/stm32/peripheral.h"
 
-enum { CR1 = 0x00, CR2 = 0x04, SR = 0x08, DR = 0x0c };
+enum { CR1 = 0x00, CR2 = 0x04, SR = 0x08, DR = 0x0c, I2SCFGR = 0x1c };
 enum { SCK, MISO, MOSI, NSS };
 
 #define CR1_MODE 3U
@@ -273,7 +273,8 @@ static bool read_spi(void *instance, uint32_t offset, uint32_t *value)
         follow_status(self);
         return true;
     default:
-        return false;
+        *value = 0;
+        return offset == I2SCFGR;
     }
 }
 
@@ -296,7 +297,7 @@ static bool write_spi(void *instance, uint32_t offset, uint32_t value)
                               CR2_RXDMAEN | CR2_TXDMAEN | CR2_ERRIE | CR2_RXNEIE | CR2_TXEIE);
         self->interrupts = value;
     } else {
-        return false;
+        return offset == I2SCFGR && value == 0;
     }
     follow_status(self);
     return true;
