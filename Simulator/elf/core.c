@@ -10,7 +10,7 @@
 #define NOWHERE 1U /* no instruction has an odd address */
 
 #define DELAY_CYCLES 3
-#define EXCEPTION_CYCLES 6        /* each way, as when one handler follows another */
+#define EXCEPTION_CYCLES 6 /* each way, as when one handler follows another */
 
 #define RETURN_TO_THREAD 0xfffffff9U
 #define FRAME_BYTES 32U

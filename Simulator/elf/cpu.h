@@ -9,7 +9,7 @@ typedef struct {
     core *core;
     const firmware_image *image;
     const uint8_t *data_flash; /* the contents of the image's data area, which the core's own flash lacks */
-    bool asleep; /* so it does nothing before the next timer has fired */
+    bool asleep;               /* so it does nothing before the next timer has fired */
     bool ticks;                /* SysTick counts */
     bool mask_counts;          /* for mask_timer.h; cleared in a masked stretch that writes flash, halts or restarts */
 

@@ -38,7 +38,11 @@ static const uint8_t f4_requests[2][8][MOST_CHANNELS] = {
 static const uint8_t interrupts[2][MOST_CHANNELS] = {{11, 12, 13, 14, 15, 16, 17, 47},
                                                      {56, 57, 58, 59, 60, 68, 69, 70}};
 
+typedef struct dma dma;
+
 typedef struct {
+    dma_bulk bulk;
+    dma *owner;
     uint32_t registers[CHANNEL_WORDS];
     uint32_t events; /* as their enable bits */
     uint32_t count;  /* as it was written */
@@ -52,12 +56,12 @@ typedef struct {
     uint32_t item; /* on its way. A stream fetches each from memory before it is asked for */
 } channel;
 
-typedef struct {
+struct dma {
     peripheral unit;
     const dma_layout *layout;
     channel channels[MOST_CHANNELS];
     channel *by_priority[MOST_CHANNELS + 1]; /* those that are on; ends with null */
-} dma;
+};
 
 #define MISUSE(self, which, format, ...)                                                                               \
     PERIPHERAL_VIOLATION(&(self)->unit, "stm32.dma", "%s's %s %u " format, (self)->unit.config->name,                  \
@@ -87,11 +91,22 @@ static void sort_channels(dma *self)
     *next = NULL;
 }
 
+/* NO_REQUEST ends its service. */
+static void serve_line(dma *self, channel *which, unsigned line)
+{
+    dma_bulk **serving = self->unit.signals->serving;
+    if (which->request != 0) {
+        serving[__builtin_ctz(which->request)] = NULL;
+    }
+    which->request = line != NO_REQUEST ? BIT(line) : 0;
+    serving[line] = line != NO_REQUEST ? &which->bulk : NULL;
+    sort_channels(self);
+}
+
 static void switch_off(dma *self, channel *which, uint32_t events)
 {
     which->registers[CR] &= ~CR_EN;
-    which->request = 0;
-    sort_channels(self);
+    serve_line(self, which, NO_REQUEST);
     set_events(self, which, which->events | events);
 }
 
@@ -149,12 +164,17 @@ static bool store(dma *self, channel *which)
 }
 
 /* The bridge to the peripherals repeats a byte across the word. */
+static uint32_t item_on_bus(const channel *which)
+{
+    return which->peripheral_size == 1 ? (which->item & 0xffU) * 0x01010101U : which->item;
+}
+
 static bool access_peripheral(dma *self, channel *which)
 {
     const register_bus *bus = &self->unit.signals->registers;
     const uint32_t address = which->peripheral_address;
     const unsigned size = which->peripheral_size;
-    uint32_t value = !which->sends ? 0 : size == 1 ? (which->item & 0xffU) * 0x01010101U : which->item;
+    uint32_t value = which->sends ? item_on_bus(which) : 0;
     if (!bus->access(bus->context, address, size, which->sends, &value)) {
         return fail(self, which, "find a register at", address);
     }
@@ -177,8 +197,7 @@ static void complete(dma *self, channel *which)
         rewind_addresses(which);
     } else {
         which->registers[CR] &= self->unit.is_f4 ? ~CR_EN : UINT32_MAX;
-        which->request = 0;
-        sort_channels(self);
+        serve_line(self, which, NO_REQUEST);
     }
     set_events(self, which, which->events | self->layout->complete);
 }
@@ -222,6 +241,41 @@ static void follow_requests(void *instance)
     }
 }
 
+static size_t count_unnoticed(const dma_bulk *bulk, uint32_t register_address)
+{
+    const channel *which = (const channel *)bulk;
+    const dma_layout *layout = which->owner->layout;
+    const uint32_t left = which->registers[NDTR];
+    const bool steps = (which->registers[CR] & layout->memory_steps) != 0;
+    const bool plain = which->peripheral_address == register_address &&
+                       (which->registers[CR] & (layout->peripheral_steps | layout->half)) == 0 &&
+                       (which->sends || !steps) && board_flash_ready_at() <= clock_now();
+    const uint32_t span = (steps ? left : 1) * which->memory_size;
+    return plain && left > 2 && core_memory(which->owner->unit.cpu->core, which->memory_address, span) != NULL
+               ? left - 2
+               : 0;
+}
+
+static void move_unnoticed(dma_bulk *bulk, size_t count, uint16_t *sent)
+{
+    channel *which = (channel *)bulk;
+    dma *self = which->owner;
+    const bool steps = (which->registers[CR] & self->layout->memory_steps) != 0;
+    for (size_t index = 0; sent != NULL && index < count; index++) {
+        const bool loads = steps || index == 0;
+        if (loads && !self->unit.is_f4) {
+            load(self, which);
+        }
+        sent[index] = (uint16_t)item_on_bus(which);
+        if (loads && self->unit.is_f4) {
+            load(self, which);
+        }
+    }
+    const bool before_half = which->registers[NDTR] > which->count / 2;
+    which->registers[NDTR] -= (uint32_t)count;
+    which->events |= before_half && which->registers[NDTR] <= which->count / 2 ? self->layout->half : 0;
+}
+
 /* ---- Registers ---- */
 
 /* Null for settings that can work. */
@@ -245,12 +299,7 @@ static const char *problem_with(const dma *self, const channel *which, unsigned 
     if (self->unit.is_f4 && which->events != 0) {
         return "before its flags were cleared";
     }
-    for (channel *const *each = self->by_priority; *each != NULL; each++) {
-        if ((*each)->request == BIT(line)) {
-            return "for a request that another serves";
-        }
-    }
-    return NULL;
+    return self->unit.signals->serving[line] != NULL ? "for a request that another serves" : NULL;
 }
 
 /* Without its FIFO, a stream gives memory the peripheral's size. */
@@ -271,9 +320,8 @@ static void switch_on(dma *self, channel *which)
         MISUSE(self, which, "is enabled %s", problem);
         return;
     }
-    which->request = BIT(line);
+    serve_line(self, which, line);
     rewind_addresses(which);
-    sort_channels(self);
     self->unit.signals->changes |= REQUESTS_CHANGED;
     if (self->unit.is_f4 && which->sends) {
         load(self, which);
@@ -390,7 +438,10 @@ static void reset(void *instance)
     dma *self = instance;
     self->layout = &layouts[self->unit.is_f4];
     for (unsigned number = 0; number < MOST_CHANNELS; number++) {
-        self->channels[number] = (channel){.number = number, .registers[FCR] = F4_FCR_AT_RESET};
+        self->channels[number] = (channel){.bulk = {count_unnoticed, move_unnoticed},
+                                           .owner = self,
+                                           .number = number,
+                                           .registers[FCR] = F4_FCR_AT_RESET};
     }
 }
 

@@ -2,7 +2,7 @@
  * write_control reports a read that ends in a way that invites them. */
 #include "elf/stm32/peripheral.h"
 
-enum { CR1 = 0x00, CR2 = 0x04, DR = 0x10, SR1 = 0x14, SR2 = 0x18, CCR = 0x1c, TRISE = 0x20 };
+enum { CR1 = 0x00, CR2 = 0x04, OAR1 = 0x08, OAR2 = 0x0c, DR = 0x10, SR1 = 0x14, SR2 = 0x18, CCR = 0x1c, TRISE = 0x20 };
 
 #define CR1_PE BIT(0)
 #define CR1_START BIT(8)
@@ -15,6 +15,7 @@ enum { CR1 = 0x00, CR2 = 0x04, DR = 0x10, SR1 = 0x14, SR2 = 0x18, CCR = 0x1c, TR
 #define CR2_ITEVTEN BIT(9)
 #define CR2_ITBUFEN BIT(10)
 #define CR2_INTERRUPTS (CR2_ITERREN | CR2_ITEVTEN | CR2_ITBUFEN)
+#define OAR1_ALWAYS_SET BIT(14)
 #define SR1_SB BIT(0)
 #define SR1_ADDR BIT(1)
 #define SR1_BTF BIT(2)
@@ -25,6 +26,7 @@ enum { CR1 = 0x00, CR2 = 0x04, DR = 0x10, SR1 = 0x14, SR2 = 0x18, CCR = 0x1c, TR
 #define SR1_ERRORS (SR1_ARLO | SR1_AF)
 #define SR2_MSL BIT(0)
 #define SR2_BUSY BIT(1)
+#define SR2_TRA BIT(2)
 #define CCR_COUNT 0xfffU
 #define CCR_FAST BIT(15)
 
@@ -253,6 +255,10 @@ static bool read_i2c(void *instance, uint32_t offset, uint32_t *value)
     case CR2:
         *value = self->state.interrupts | self->state.bus_mhz;
         return true;
+    case OAR1:
+    case OAR2:
+        *value = 0;
+        return true;
     case CCR:
         *value = self->state.divider;
         return true;
@@ -263,7 +269,7 @@ static bool read_i2c(void *instance, uint32_t offset, uint32_t *value)
         *value = self->state.status_seen = self->state.status;
         return true;
     case SR2:
-        *value = self->held ? SR2_MSL | SR2_BUSY : 0;
+        *value = (self->held ? SR2_MSL | SR2_BUSY : 0) | (self->state.phase == SENDING ? SR2_TRA : 0);
         if (board_pin_level(pins(self).scl) == BOARD_LOW || board_pin_level(pins(self).sda) == BOARD_LOW) {
             *value |= SR2_BUSY;
         }
@@ -293,6 +299,8 @@ static bool write_i2c(void *instance, uint32_t offset, uint32_t value)
         peripheral_check_bits(&self->unit, "'s CR2", value, CR2_FREQ | CR2_INTERRUPTS);
         self->state.bus_mhz = value & CR2_FREQ;
         self->state.interrupts = value & CR2_INTERRUPTS;
+    } else if (offset == OAR1 || offset == OAR2) {
+        peripheral_check_bits(&self->unit, "'s own address", value, OAR1_ALWAYS_SET);
     } else if (offset != CCR && offset != TRISE) {
         return false;
     } else if ((self->state.control & CR1_PE) != 0) {

@@ -33,7 +33,15 @@ typedef struct {
 enum { CLOCKS_CHANGED = 1, PINS_CHANGED = 2, RESETS_CHANGED = 4, REQUESTS_CHANGED = 8 };
 
 /* The lines on which peripherals ask for DMA. A unit's TX follows its RX. */
-enum { NO_REQUEST, SPI1_RX, SPI1_TX, SPI2_RX, SPI2_TX, SPI3_RX, SPI3_TX };
+enum { NO_REQUEST, SPI1_RX, SPI1_TX, SPI2_RX, SPI2_TX, SPI3_RX, SPI3_TX, REQUEST_LINES };
+
+/* A DMA channel as the unit that it serves sees it, for moving many items at once while the core sleeps. */
+typedef struct dma_bulk {
+    /* How many it could move to or from this register unnoticed: with no interrupt, no error, and no trace of what it
+     * receives, as a later item overwrites it. Two are always left. */
+    size_t (*unnoticed)(const struct dma_bulk *self, uint32_t register_address);
+    void (*move)(struct dma_bulk *self, size_t count, uint16_t *sent); /* `sent` is null for one that receives */
+} dma_bulk;
 
 /* The way to the peripherals' registers for a bus master other than the core. False where there is no peripheral. */
 typedef struct {
@@ -46,6 +54,7 @@ typedef struct {
     mcu_surroundings outside;
     register_bus registers;
     uint32_t requests;                                 /* for DMA, a bit each: the peripherals that make them */
+    dma_bulk *serving[REQUEST_LINES];                  /* DMA: null for a line that no channel is enabled for */
     uint32_t hz[BUSES], enabled[BUSES], resets[BUSES]; /* RCC */
     uint32_t divided_crystal_hz;                       /* RCC: the F405's HSE_RTC; 0 while it is off */
     uint32_t flash_access;                             /* FLASH: its ACR */

@@ -24,6 +24,7 @@ enum { SCK, MISO, MOSI, NSS };
 #define SPI1_ADDRESS 0x40013000U
 #define SPI2_ADDRESS 0x40003800U
 #define I2C1_CLOCK BIT(21)
+#define MOST_RUN_FRAMES 1024
 #define SLAVE_BYTE_TIME (8 * SIM_US) /* the board's master runs at 1 MHz */
 
 typedef struct {
@@ -41,6 +42,7 @@ typedef struct {
     bool has_miso;
     uint16_t shifted; /* the frame's low byte goes out from here, as the answer to its high byte comes in */
     bool low_byte_follows;
+    uint8_t run[2 * MOST_RUN_FRAMES]; /* what the board is sending */
 } spi;
 
 static const pin_role master_roles[] = {
@@ -120,13 +122,55 @@ static void follow_pins(void *instance)
     }
 }
 
-static void shift_out(spi *self)
+static size_t least(size_t first, size_t second)
 {
+    return first < second ? first : second;
+}
+
+/* How many frames can go with the one that waits. A core that sleeps sees nothing before the next timer. */
+static size_t frames_unnoticed(const spi *self)
+{
+    dma_bulk *const *channels = &self->unit.signals->serving[self->rx_request];
+    const bool receives = self->interrupts == (CR2_TXDMAEN | CR2_RXDMAEN) && (self->status & SR_OVR) == 0;
+    if (!self->unit.cpu->asleep || channels[1] == NULL ||
+        (receives ? channels[0] == NULL : self->interrupts != CR2_TXDMAEN)) {
+        return 0;
+    }
+    const uint32_t data_register = self->unit.config->address + DR;
+    const sim_time frame_time = ((self->control & CR1_DFF) != 0 ? 32 : 16) * (SIM_S / 2 / bit_rate(self) + 1);
+    const size_t in_time = (size_t)((clock_next_due() - clock_now()) / frame_time);
+    const size_t frames =
+        least(least(in_time, MOST_RUN_FRAMES), 1 + channels[1]->unnoticed(channels[1], data_register));
+    return frames == 0 ? 0
+           : receives  ? least(frames - 1, channels[0]->unnoticed(channels[0], data_register))
+                       : frames - 1;
+}
+
+/* Sends the frame that waits, and `more` from DMA. The last low byte goes by itself, so that the answer to the byte
+ * before it is heard. */
+static void shift_out(spi *self, size_t more)
+{
+    dma_bulk *const *channels = &self->unit.signals->serving[self->rx_request];
+    const bool wide = (self->control & CR1_DFF) != 0;
+    uint16_t frames[MOST_RUN_FRAMES];
+    frames[0] = self->waiting;
+    if (more != 0) {
+        channels[1]->move(channels[1], more, &frames[1]);
+        if ((self->interrupts & CR2_RXDMAEN) != 0) {
+            channels[0]->move(channels[0], more, NULL);
+        }
+    }
+    size_t length = 0;
+    for (size_t index = 0; index <= more; index++) {
+        self->run[length] = (uint8_t)(frames[index] >> 8);
+        length += wide;
+        self->run[length++] = (uint8_t)frames[index];
+    }
     self->status |= SR_TXE | SR_BSY;
-    self->low_byte_follows = (self->control & CR1_DFF) != 0;
-    self->shifted = self->low_byte_follows ? self->waiting & 0xffU : 0;
+    self->low_byte_follows = wide;
+    self->shifted = wide ? frames[more] & 0xffU : 0;
     self->unit.signals->spi.busy = true;
-    board_spi_begin((uint8_t)(self->low_byte_follows ? self->waiting >> 8 : self->waiting));
+    board_spi_begin_run(self->run, length - wide, length - wide);
 }
 
 static void finish_byte(void *instance, unsigned byte)
@@ -146,7 +190,7 @@ static void finish_byte(void *instance, unsigned byte)
     }
     receive(self, (uint16_t)(self->shifted | answer));
     if ((self->status & SR_TXE) == 0) {
-        shift_out(self);
+        shift_out(self, frames_unnoticed(self));
     } else {
         self->status &= ~SR_BSY;
         peripheral_end_background(&self->unit);
@@ -194,7 +238,7 @@ static void write_master_data(spi *self, uint16_t frame)
         if ((self->interrupts & CR2_TXDMAEN) != 0) {
             peripheral_begin_background(&self->unit, pin_on_board(self->pins[SCK]));
         }
-        shift_out(self);
+        shift_out(self, 0);
     }
 }
 

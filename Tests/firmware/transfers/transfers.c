@@ -245,7 +245,7 @@ static void obey(int command)
                    {'s', share_bus},
                    {'c', change_bytes_too_soon},
                    {'f', write_own_flash_meanwhile},
-{'x', stall_transfer}};
+                   {'x', stall_transfer}};
 
     for (size_t index = 0; index < sizeof(actions) / sizeof(actions[0]); index++) {
         if (actions[index].letter == command) {
