@@ -1,0 +1,3 @@
+#define OUR_HEAP_SIZE 512
+#define EN_FIVE_DOT
+#define EN_NINE_DOT
