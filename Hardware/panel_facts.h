@@ -16,6 +16,7 @@
  * Paged      PANEL_FIRST_COLUMN, where in RAM the glass starts; PANEL_USUAL_CONTRAST, 0 to 63
  * Pixels     PANEL_PIXELS, as they are drawn; PANEL_WRITES_PER_PAIR of them; PANEL_WINDOW_COST, in pixels;
  *            PANEL_MODULE(pick): pick(RAM width, RAM height, x, y, BGR, inverted), as seen with the glass upright
+ * MIPI       PANEL_ADDRESS_BYTES, only where it is not 2; PANEL_LACKS_BGR, only where no bit exchanges red and blue
  * Round      PANEL_IS_ROUND, only where the glass may be round: 1 if the corners of the picture are not seen
  * SPI        PANEL_SPI_HZ, the fastest clock; PANEL_SPI_MODE. With a sync byte: PANEL_BUSY_US, after each write
  * I2C        PANEL_I2C_ADDRESS; PANEL_I2C_HZ

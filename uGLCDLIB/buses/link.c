@@ -1,6 +1,7 @@
 #include "buses/link.h"
 
 #include "app_hw_stm32.h"
+#include "buses/spi_bus.h"
 #include "kernel.h"
 #include "lcd_task.h"
 
@@ -284,3 +285,18 @@ link_status link_drain_queue(void)
     }
     return status;
 }
+
+#if LINK_HAS_BACKGROUND && PANEL_STORAGE == PANEL_STORES_PIXELS
+void link_give_up(const void *start, size_t size)
+{
+    const uint16_t writes_left = self->writes_left;
+    do {
+        if (link_is_sending()) {
+            spi_bus_select(); /* which waits for the transfer's end */
+        }
+        self->writes_left = MAX_GLCD_WRITE_BURST;
+    } while (self->run_left != 0 && (uintptr_t)self->run - (uintptr_t)start < size && link_drain() != LINK_FAILED);
+    link_release();
+    self->writes_left = writes_left;
+}
+#endif

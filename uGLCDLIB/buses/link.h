@@ -175,6 +175,12 @@ LINK_INLINE link_status link_drain(void)
  * its computing against them. */
 uint16_t link_claim(uint16_t wanted);
 
+/* Gives back writes that were claimed for computing, to claim them again later. */
+LINK_INLINE void link_refund(uint16_t writes)
+{
+    display_link.writes_left = (uint16_t)(display_link.writes_left + writes);
+}
+
 LINK_INLINE uint16_t link_writes_left(void)
 {
     return display_link.writes_left;
@@ -188,6 +194,11 @@ void link_release(void);
 LINK_INLINE void link_release(void)
 {
 }
+#endif
+
+#if LINK_HAS_BACKGROUND && PANEL_STORAGE == PANEL_STORES_PIXELS
+/* For any task: returns once the link has no more use for this memory. It sends a run that lies there, and waits. */
+void link_give_up(const void *start, size_t size);
 #endif
 
 /* ---- For the task ---- */

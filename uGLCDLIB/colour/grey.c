@@ -9,6 +9,7 @@
 
 #include "colour/backdrop.h"
 #include "colour/painter.h"
+#include "controllers/pixel_blocks.h"
 
 #define MAX_BYTES 128
 #define ROW_CELLS 128
@@ -31,7 +32,7 @@ static struct {
     uint16_t x, y;
     uint8_t line;
     uint8_t next_byte, past_byte; /* still to be flushed */
-    bool sideways, valid;
+    bool sideways, valid, needs_window;
 } strip;
 
 #if GLCD_GREY_COPY
@@ -153,11 +154,7 @@ static void finish_row(void)
     const uint8_t other = (uint8_t)(cell_of(right, y) / 2);
     strip.next_byte = one < other ? one : other;
     strip.past_byte = (uint8_t)((one < other ? other : one) + 1);
-
-    const uint16_t past_line = strip.line + 1U;
-    const pixel_box bytes = strip.sideways ? (pixel_box){strip.line, strip.next_byte, past_line, strip.past_byte}
-                                           : (pixel_box){strip.next_byte, strip.line, strip.past_byte, past_line};
-    display_controller.pixels.window(&bytes);
+    strip.needs_window = true;
 }
 
 void grey_window(const pixel_box *box)
@@ -168,15 +165,20 @@ void grey_window(const pixel_box *box)
     strip.y = box->top;
 }
 
-void grey_write(const pixel_value *pixels, uint16_t count)
+unsigned grey_rest_of_row(void)
+{
+    return (unsigned)(strip.box.past_right - strip.x);
+}
+
+void grey_write(const pixel_value *pixels, unsigned count)
 {
     move_strip();
     const int step = cell_step();
     int cell = cell_of(strip.x, strip.y);
     const pixel_value *pixel = pixels;
     for (; step == 1 && pixel != pixels + count / 4 * 4; pixel += 4, cell += 4) {
-        painter_quad *cells = (painter_quad *)&strip.levels[cell];
-        *cells = *(const painter_quad *)pixel;
+        grey_quad *cells = (grey_quad *)&strip.levels[cell];
+        *cells = *(const grey_quad *)pixel;
     }
     for (; pixel != pixels + count; pixel++, cell += step) {
         strip.levels[cell] = *pixel;
@@ -189,14 +191,32 @@ void grey_write(const pixel_value *pixels, uint16_t count)
     }
 }
 
+static void open_window(void)
+{
+    const uint16_t past_line = strip.line + 1U;
+    const pixel_box bytes = strip.sideways ? (pixel_box){strip.line, strip.next_byte, past_line, strip.past_byte}
+                                           : (pixel_box){strip.next_byte, strip.line, strip.past_byte, past_line};
+    display_controller.pixels.window(&bytes);
+    strip.needs_window = false;
+}
+
 bool grey_flush(void)
 {
-    const uint16_t waiting = (uint16_t)(strip.past_byte - strip.next_byte);
+    const unsigned waiting = (unsigned)(strip.past_byte - strip.next_byte);
     if (waiting == 0) {
         return false;
     }
-    const uint16_t count = waiting < pixels_room() ? waiting : pixels_room();
-    pixel_value pairs[MAX_BYTES];
+    pixel_stack_room stack;
+    pixel_block block;
+    if (!pixel_block_find(&block, NO_STORE, &stack)) {
+        return true;
+    }
+    if (strip.needs_window) {
+        open_window();
+        return true;
+    }
+    const unsigned count = waiting < block.room ? waiting : block.room;
+    pixel_value *const pairs = block.pixels;
     const uint8_t *levels = &strip.levels[2 * (size_t)strip.next_byte];
     pixel_value *pair = pairs;
     do {

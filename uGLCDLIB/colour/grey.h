@@ -8,9 +8,15 @@
 #define GLCD_GREY_COPY 0
 #endif
 
-/* As a driver's, but a write stays within one row, and is followed by flushes until one returns false. */
+/* Moved as one, which is what keeps a serial bus busy. */
+typedef struct {
+    pixel_value pixels[4];
+} grey_quad;
+
+/* As a driver's, but a write stays within the rest of the row, and is followed by flushes until one returns false. */
 void grey_window(const pixel_box *box);
-void grey_write(const pixel_value *pixels, uint16_t count);
+unsigned grey_rest_of_row(void);
+void grey_write(const pixel_value *pixels, unsigned count);
 bool grey_flush(void);
 
 /* Grows a box to whole bytes, as far as the picture goes. */

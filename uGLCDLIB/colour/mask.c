@@ -5,7 +5,6 @@
 
 #include "colour/backdrop.h"
 
-#define BITS_PER_SHARE 64
 #define BOTH 2
 
 typedef struct {
@@ -26,22 +25,40 @@ static struct {
     uint8_t shown; /* 0, 1 or BOTH */
 } runs;
 
+static pixel_value *expand_bits(pixel_value *pixels, unsigned byte, unsigned count)
+{
+    for (; count != 0; count--, byte <<= 1) {
+        *pixels++ = mask.pairs[byte >> 7 & 1U].pixels[1];
+    }
+    return pixels;
+}
+
 static unsigned expand(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
 {
-    uint8_t bits[MASK_BYTES + 1];
+    uint8_t bits[MASK_BYTES];
     const int skipped = mask.source(x, y, count, bits);
     if (skipped == MASK_BUSY) {
         return 0;
     }
-    bits[((unsigned)skipped + count + 7) / 8] = 0;
+    const uint8_t *next = bits + (unsigned)skipped / 8;
+    const unsigned used = (unsigned)skipped % 8;
+    unsigned rest = count;
+    if (used != 0) {
+        const unsigned head = 8 - used < count ? 8 - used : count;
+        pixels = expand_bits(pixels, (unsigned)*next++ << used, head);
+        rest -= head;
+    }
+    const pair *const pairs = mask.pairs;
     pair *out = (pair *)pixels;
-    const unsigned shift = 8 - (unsigned)skipped % 8;
-    for (const uint8_t *next = bits + skipped / 8, *past = next + (count + 7) / 8; next != past; next++, out += 4) {
-        const unsigned byte = ((unsigned)next[0] << 8 | next[1]) >> shift;
-        out[0] = mask.pairs[byte >> 6 & 3U];
-        out[1] = mask.pairs[byte >> 4 & 3U];
-        out[2] = mask.pairs[byte >> 2 & 3U];
-        out[3] = mask.pairs[byte & 3U];
+    for (const uint8_t *past = next + rest / 8; next != past; out += 4) {
+        const unsigned byte = *next++;
+        out[0] = pairs[byte >> 6];
+        out[1] = pairs[byte >> 4 & 3U];
+        out[2] = pairs[byte >> 2 & 3U];
+        out[3] = pairs[byte & 3U];
+    }
+    if (rest % 8 != 0) {
+        (void)expand_bits((pixel_value *)out, *next, rest % 8);
     }
     return count;
 }
@@ -61,48 +78,70 @@ void mask_stream(const pixel_box *box, mask_source source, COLORREF ones, COLORR
     painter_stream(box, expand);
 }
 
-bool mask_begin(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros)
+bool mask_choose(mask_source source, COLORREF ones, COLORREF zeros)
 {
     const bool no_ones = painter_is_invisible(ones);
     const bool no_zeros = painter_is_invisible(zeros);
-    if (no_ones && no_zeros) {
-        return false;
-    }
     choose(source, ones, zeros);
+    runs.shown = no_ones ? 0 : no_zeros ? 1 : BOTH;
+    return !no_ones || !no_zeros;
+}
+
+void mask_begin(const pixel_box *box)
+{
     runs.box = *box;
     runs.x = box->left;
     runs.y = box->top;
     runs.bit = 0;
     runs.past = 0;
-    runs.shown = no_ones ? 0 : no_zeros ? 1 : BOTH;
     if (runs.shown == BOTH) {
         backdrop_note_box(box, mask.pairs[0].pixels[0]);
     }
-    return true;
 }
 
-static void fetch_piece(void)
+static bool fetch_piece(void)
 {
     const unsigned rest = (unsigned)(runs.box.past_right - runs.x);
     const unsigned count = rest < PAINTER_CHUNK ? rest : PAINTER_CHUNK;
     const int skipped = mask.source(runs.x, runs.y, count, runs.bits);
     if (skipped == MASK_BUSY) {
         painter_charge(PAINTER_SHARES_PER_RUN);
-        return;
+        return false;
     }
     runs.bit = (uint16_t)skipped;
     runs.past = (uint16_t)(runs.bit + count);
-    painter_charge(count / BITS_PER_SHARE);
+    return true;
 }
 
-static void pass_over(unsigned value)
+/* The first bit from `bit` on that differs from those of `passed`, which is 0 or 0xff; or the end of the piece. */
+static unsigned next_change(unsigned bit, unsigned passed)
 {
-    unsigned bit = runs.bit;
-    while (bit < runs.past && ((unsigned)runs.bits[bit / 8] >> (~bit % 8) & 1U) == value) {
-        bit++;
+    for (; bit < runs.past; bit = (bit | 7U) + 1) {
+        unsigned changes = (runs.bits[bit / 8] ^ passed) << bit % 8 & 0xffU;
+        if (changes != 0) {
+            for (; changes < 0x80U; changes <<= 1) {
+                bit++;
+            }
+            break;
+        }
     }
-    runs.x = (uint16_t)(runs.x + bit - runs.bit);
-    runs.bit = (uint16_t)bit;
+    return bit < runs.past ? bit : runs.past;
+}
+
+static void paint_runs(void)
+{
+    const unsigned shown = runs.shown != 0 ? 0xffU : 0;
+    const unsigned origin = (unsigned)runs.x - runs.bit;
+    unsigned first;
+    unsigned past = runs.bit;
+    do {
+        first = next_change(past, shown ^ 0xffU);
+        past = next_change(first, shown);
+    } while (first != past &&
+             painter_fill(&(pixel_box){(uint16_t)(origin + first), runs.y, (uint16_t)(origin + past), runs.y + 1U},
+                          mask.pairs[runs.shown].pixels[1]));
+    runs.x = (uint16_t)(origin + past);
+    runs.bit = (uint16_t)past;
 }
 
 bool mask_job(void)
@@ -117,15 +156,8 @@ bool mask_job(void)
     if (runs.shown == BOTH || PANEL_IS_FRAME_BUFFER) { /* where blending leaves invisible pixels alone */
         painter_stream(&runs.box, expand);
         runs.y = runs.box.past_bottom;
-    } else if (runs.bit == runs.past) {
-        fetch_piece();
-    } else {
-        pass_over(!runs.shown);
-        const uint16_t first = runs.x;
-        pass_over(runs.shown);
-        if (runs.x != first) {
-            painter_fill(&(pixel_box){first, runs.y, runs.x, runs.y + 1U}, mask.pairs[runs.shown].pixels[1]);
-        }
+    } else if (runs.bit != runs.past || fetch_piece()) {
+        paint_runs();
     }
     return true;
 }

@@ -14,8 +14,9 @@ typedef int (*mask_source)(unsigned x, unsigned y, unsigned count, uint8_t *bits
 /* Hands the painter a box with every pixel in one colour or the other. */
 void mask_stream(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros);
 
-/* Sets up mask_job, where either colour may be invisible. False if both are. */
-bool mask_begin(const pixel_box *box, mask_source source, COLORREF ones, COLORREF zeros);
+/* Sets up mask_job, where either colour may be invisible; false if both are. Any number of boxes may follow. */
+bool mask_choose(mask_source source, COLORREF ones, COLORREF zeros);
+void mask_begin(const pixel_box *box);
 bool mask_job(void);
 
 #endif

@@ -1,3 +1,6 @@
+/* The box in hand has a step, which gives the link one block of it. The link holds that block until the one before has
+ * been sent, and the step is called again as soon as it has set out: so one is prepared while another is on the wire.
+ */
 #include "panel_choice.h"
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
@@ -5,17 +8,31 @@
 
 #include "app_hw_stm32.h"
 #include "colour/grey.h"
+#include "controllers/pixel_blocks.h"
 
 #define WRITES_PER_SHARE ((MAX_GLCD_WRITE_BURST + PAINTER_SHARES_PER_RUN - 1UL) / PAINTER_SHARES_PER_RUN)
+#define WRITES_PER_CALL ((uint16_t)((WRITES_PER_SHARE + 2) / 3)) /* of a job or a source */
+
+#define SHORTEST_ROW_IN_PLACE 48
+
+/* A flow's source may run the application's code, so it cannot borrow its store. Only its users link this one. */
+#define FLOW_HALF_BYTES 480U
 
 static struct {
-    painter_source source; /* null for a fill */
-    uint32_t pixels_left;
-    pixel_value fill;
-    uint16_t left, past_right;
-    uint16_t x, y;
-    uint8_t shares_owed;
-    bool has_native_drawing;
+    void (*step)(void); /* null with no box in hand */
+    union {
+        painter_source rows;
+        painter_flow_source flow;
+        const uint8_t *in_place;
+        pixel_value fill;
+    } from;
+    union {
+        uint32_t pixels_left;
+        uint32_t stride;
+    };
+    pixel_box box; /* its top moves down as a stream goes on */
+    uint16_t x;
+    bool needs_window : 1, has_reader : 1, has_native_drawing : 1;
 } painter;
 
 static uint16_t clamp(int32_t value, uint16_t limit)
@@ -33,117 +50,257 @@ bool painter_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right,
 
 void painter_charge(unsigned shares)
 {
-    const unsigned owed = painter.shares_owed + shares;
-    painter.shares_owed = (uint8_t)(owed < PAINTER_SHARES_PER_RUN ? owed : PAINTER_SHARES_PER_RUN);
+    (void)link_claim(shares < PAINTER_SHARES_PER_RUN - 1 ? (uint16_t)(shares * WRITES_PER_SHARE) : UINT16_MAX);
 }
 
-void painter_stream(const pixel_box *box, painter_source source)
+void painter_expect_reader(void)
 {
-    painter.source = source;
-    painter.pixels_left = (uint32_t)(box->past_right - box->left) * (uint32_t)(box->past_bottom - box->top);
-    painter.left = box->left;
-    painter.past_right = box->past_right;
-    painter.x = box->left;
-    painter.y = box->top;
+    painter.has_reader = true;
+}
+
+bool painter_free_bus(void)
+{
+    if (link_is_sending()) {
+        link_await();
+        return false;
+    }
+    link_release();
+    return true;
+}
+
+/* ---- Pixels from a source ---- */
+
+static void open_window(const pixel_box *box)
+{
 #if PANEL_IS_GREY
     grey_window(box);
 #else
     display_controller.pixels.window(box);
-    painter_charge(1);
 #endif
 }
 
-void painter_fill(const pixel_box *box, pixel_value pixel)
+/* A window that was queued behind a transfer would hold the first block back, so it then goes with that block. */
+static void take_box(const pixel_box *box, void (*step)(void))
 {
-    painter.fill = pixel;
-    painter_stream(box, NULL);
+    painter.step = step;
+    painter.box = *box;
+    painter.x = box->left;
+    painter.pixels_left = pixels_in_box(box);
+    painter.needs_window = !PANEL_IS_GREY && link_is_sending();
+    if (!painter.needs_window) {
+        open_window(box);
+    }
 }
 
-static painter_flow_source flow_source;
-
-static unsigned from_flow(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
+static void count_off(unsigned supplied)
 {
-    (void)x, (void)y;
-    return flow_source(count, pixels);
+    painter.pixels_left -= supplied;
+    if (supplied == 0) {
+        painter_charge(PAINTER_SHARES_PER_RUN);
+    } else if (painter.pixels_left == 0) {
+        painter.step = NULL;
+    }
+}
+
+#if PANEL_IS_GREY
+static void send_block(pixel_store store, painter_flow_source source)
+{
+    (void)store; /* the strip takes a copy */
+    pixel_value pixels[PAINTER_CHUNK];
+    const unsigned count = source(grey_rest_of_row(), pixels);
+    if (count != 0) {
+        grey_write(pixels, count);
+        painter_charge(1);
+    }
+    count_off(count);
+}
+#else
+static void send_block(pixel_store store, painter_flow_source source)
+{
+    if (LINK_HAS_BACKGROUND && painter.needs_window && store.half == 0) {
+        painter.needs_window = link_is_sending();
+        if (painter.needs_window) {
+            link_await();
+        } else {
+            open_window(&painter.box);
+        }
+        return;
+    }
+    pixel_stack_room stack;
+    pixel_block block;
+    if (!pixel_block_find(&block, store, &stack)) {
+        return;
+    }
+    const controller_pixels *driver = &display_controller.pixels;
+    const pixel_box box = painter.box;
+    const uint16_t writes_left = link_writes_left();
+    const unsigned most = painter.pixels_left < block.room ? (unsigned)painter.pixels_left : block.room;
+    const unsigned count = source(driver->limit != NULL ? driver->limit(most) : most, block.pixels);
+    if (count != 0) {
+        /* The block was sized for the writes that were left, so what the source took is charged after it. */
+        const uint16_t charged = (uint16_t)(writes_left - link_writes_left());
+        link_refund(charged);
+        if (LINK_HAS_BACKGROUND && painter.needs_window) {
+            painter.needs_window = false;
+            open_window(&box);
+        }
+        driver->write(block.pixels, count);
+        (void)link_claim(charged);
+    }
+    count_off(count);
+}
+#endif
+
+/* A block takes in as many rows as it and the run have room for. */
+static unsigned join_rows(unsigned most, pixel_value *pixels)
+{
+    unsigned joined = 0;
+    do {
+        const unsigned rest = (unsigned)(painter.box.past_right - painter.x);
+        const unsigned room = most - joined < PAINTER_CHUNK ? most - joined : PAINTER_CHUNK;
+        const unsigned count = painter.from.rows(painter.x, painter.box.top, rest < room ? rest : room, pixels + joined);
+        if (count == 0) {
+            break;
+        }
+        joined += count;
+        painter.x = (uint16_t)(painter.x + count);
+        if (count == rest) {
+            painter.x = painter.box.left;
+            painter.box.top++;
+        }
+    } while (link_claim(WRITES_PER_CALL) == WRITES_PER_CALL && joined != most);
+    return joined;
+}
+
+static void step_stream(void)
+{
+    send_block(PANEL_IS_GREY || painter.has_reader ? NO_STORE : pixel_store_borrow(), join_rows);
+}
+
+void painter_stream(const pixel_box *box, painter_source source)
+{
+    painter.from.rows = source;
+    take_box(box, step_stream);
+}
+
+/* The source may take as long as a whole run, so it waits for one that is less than half spent. */
+static void step_flow(void)
+{
+#if LINK_HAS_BACKGROUND && !PANEL_IS_GREY
+    static _Alignas(uint32_t) pixel_value halves[2][FLOW_HALF_BYTES / sizeof(pixel_value)];
+    const pixel_store store = {(uint8_t *)halves, sizeof(halves[0])};
+#else
+    const pixel_store store = NO_STORE;
+#endif
+    if (link_writes_left() <= MAX_GLCD_WRITE_BURST / 2) {
+        painter_charge(PAINTER_SHARES_PER_RUN);
+        return;
+    }
+    send_block(store, painter.from.flow);
+    (void)link_claim(WRITES_PER_CALL);
 }
 
 void painter_flow(const pixel_box *box, painter_flow_source source)
 {
-    flow_source = source;
-    painter_stream(box, from_flow);
+    painter.from.flow = source;
+    take_box(box, step_flow);
 }
 
-static uint16_t next_count(void)
-{
-    const uint16_t room = PANEL_IS_GREY ? PAINTER_CHUNK : pixels_room();
-    const bool by_rows = PANEL_IS_GREY || painter.source != NULL;
-    const uint32_t wanted = by_rows ? (uint32_t)(painter.past_right - painter.x) : painter.pixels_left;
-    const uint16_t most = room < PAINTER_CHUNK ? room : PAINTER_CHUNK;
-    return wanted < most ? (uint16_t)wanted : most;
-}
+/* ---- Pixels that are sent from where they lie ---- */
 
-static void send_chunk(void)
+static void step_in_place(void)
 {
-    pixel_value pixels[PAINTER_CHUNK];
-    uint16_t count = next_count();
-    if (painter.source == NULL) {
-        const painter_quad fill = {{painter.fill, painter.fill, painter.fill, painter.fill}};
-        for (pixel_value *next = pixels; next < pixels + count; next += 4) {
-            *(painter_quad *)next = fill;
-        }
+    const uint32_t width = (uint32_t)(painter.box.past_right - painter.box.left);
+    const uint16_t rows = painter.stride == 2 * width ? (uint16_t)(painter.box.past_bottom - painter.box.top) : 1;
+    link_send(LINK_IS_DATA | LINK_PIXELS, painter.from.in_place, width * rows * LINK_WRITES_PER_PIXEL);
+    painter.box.top = (uint16_t)(painter.box.top + rows);
+    if (painter.box.top == painter.box.past_bottom) {
+        painter.step = NULL;
     } else {
-        count = (uint16_t)painter.source(painter.x, painter.y, count, pixels);
-    }
-    if (count == 0) {
-        painter_charge(PAINTER_SHARES_PER_RUN);
-        return;
-    }
-#if PANEL_IS_GREY
-    grey_write(pixels, count);
-#else
-    display_controller.pixels.write(pixels, count);
-#endif
-    painter.pixels_left -= count;
-    painter.x = (uint16_t)(painter.x + count);
-    if (painter.x == painter.past_right) {
-        painter.x = painter.left;
-        painter.y++;
+        painter.from.in_place += painter.stride;
     }
 }
 
-static bool advance(bool (*job)(void))
+bool painter_send_in_place(const pixel_box *box, const uint8_t *first, uint32_t stride)
 {
-#if PANEL_IS_GREY
-    if (grey_flush()) {
-        return true;
+    const uint32_t width = (uint32_t)(box->past_right - box->left);
+    if (!PIXELS_GO_AS_THEY_ARE || (stride != 2 * width && width < SHORTEST_ROW_IN_PLACE)) {
+        return false;
     }
-#endif
-    if (painter.pixels_left == 0) {
-        return job();
-    }
-    send_chunk();
+    painter.step = step_in_place;
+    painter.box = *box;
+    painter.from.in_place = first;
+    painter.stride = stride;
+    open_window(box);
     return true;
 }
 
-/* A step's own writes go towards its first share. */
-static void settle(uint16_t written)
+/* ---- One colour ---- */
+
+#if PANEL_IS_GREY
+static unsigned repeat_level(unsigned most, pixel_value *pixels)
 {
-    const uint32_t owed =
-        painter.shares_owed * WRITES_PER_SHARE + (written < WRITES_PER_SHARE ? WRITES_PER_SHARE - written : 0);
-    (void)link_claim(owed < UINT16_MAX ? (uint16_t)owed : UINT16_MAX);
-    painter.shares_owed = 0;
+    const grey_quad fill = {{painter.from.fill, painter.from.fill, painter.from.fill, painter.from.fill}};
+    for (pixel_value *next = pixels; next < pixels + most; next += 4) { /* the chunk is a whole number of them */
+        *(grey_quad *)next = fill;
+    }
+    return most;
+}
+
+static void step_fill(void)
+{
+    send_block(NO_STORE, repeat_level);
+}
+
+bool painter_fill(const pixel_box *box, pixel_value pixel)
+{
+    painter.from.fill = pixel;
+    take_box(box, step_fill);
+    return false;
+}
+#else
+static void step_fill(void)
+{
+    painter.step = NULL;
+    display_controller.pixels.fill(&painter.box, painter.from.fill);
+}
+
+bool painter_fill(const pixel_box *box, pixel_value pixel)
+{
+    if (link_is_sending()) {
+        link_await();
+        painter.step = step_fill;
+        painter.box = *box;
+        painter.from.fill = pixel;
+        return false;
+    }
+    return display_controller.pixels.fill(box, pixel) && link_writes_left() != 0;
+}
+#endif
+
+/* ---- Jobs ---- */
+
+static bool finish_last_write(void)
+{
+#if PANEL_IS_GREY
+    return grey_flush();
+#else
+    return display_controller.pixels.work != NULL && display_controller.pixels.work();
+#endif
 }
 
 bool painter_run(bool (*job)(void))
 {
-    for (uint16_t allowed = link_writes_left(); allowed != 0; allowed = link_writes_left()) {
-        if (!advance(job)) {
-            return true;
+    while (link_drain() == LINK_IDLE && link_writes_left() != 0) {
+        if (finish_last_write()) {
+            continue;
         }
-        const bool drained = link_drain() == LINK_IDLE;
-        settle((uint16_t)(allowed - link_writes_left()));
-        if (!drained) {
-            break;
+        if (painter.step != NULL) {
+            painter.step();
+        } else if (job()) {
+            painter_charge(1);
+        } else {
+            return true;
         }
     }
     return false;
@@ -158,7 +315,9 @@ bool painter_step(command *self, bool (*begin)(const command *self), bool (*job)
         self->progress = 1;
         painter.has_native_drawing = true;
     }
-    return painter_run(job);
+    const bool done = painter_run(job);
+    painter.has_reader = painter.has_reader && !done;
+    return done;
 }
 
 bool painter_has_native_drawing(void)

@@ -3,9 +3,11 @@
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
 #include "colour/mask.h"
+#include "colour/rgb565.h"
 #include "glcd_colour.h"
 
-#define MOST_READ 256U /* bytes at once, which bounds the time that a reader takes */
+#define MOST_READ 256U      /* bytes at once, which bounds the time that a reader takes */
+#define MOST_CONVERTED 192U /* of them where they wait on the stack */
 
 typedef enum { IN_MEMORY, IN_QUEUE, BEHIND_READER } origin;
 
@@ -45,25 +47,39 @@ static unsigned column_at(unsigned x)
     return (unsigned)((int32_t)x - picture.is.at.sX);
 }
 
-/* Reads one byte or more from the picture's row that is at `y`. */
-static bool read_bytes(unsigned y, uint32_t skipped, uint8_t *bytes, size_t length)
+/* Where a byte of the picture's row that is at `y` lies in its data. */
+static uint32_t offset_of(unsigned y, uint32_t skipped)
 {
-    const uint32_t row = (uint32_t)((int32_t)y - picture.is.at.sY);
-    const uint32_t offset = row * bytes_in_row(picture.is.type, picture.is.width) + skipped;
-    if (picture.is.origin == BEHIND_READER) {
-        painter_charge(1 + (unsigned)length / 32);
-        link_release();
-        return picture.from.reader.read(picture.from.reader.address + offset, bytes, length);
+    return (uint32_t)((int32_t)y - picture.is.at.sY) * bytes_in_row(picture.is.type, picture.is.width) + skipped;
+}
+
+/* Finds one byte or more of that row: where they lie in memory, or else read into `room`. Null if it cannot yet. */
+static const uint8_t *find_bytes(unsigned y, uint32_t skipped, uint8_t *room, size_t length)
+{
+    const uint32_t offset = offset_of(y, skipped);
+    if (picture.is.origin == IN_MEMORY) {
+        return picture.from.memory + offset;
     }
     if (picture.is.origin == IN_QUEUE) {
-        command_read(sizeof(layout) + (size_t)offset, bytes, length);
-        return true;
+        command_read(sizeof(layout) + (size_t)offset, room, length);
+        return room;
     }
-    const uint8_t *next = picture.from.memory + offset;
-    do {
-        *bytes++ = *next++;
-    } while (--length != 0);
-    return true;
+    if (!painter_free_bus()) {
+        return NULL;
+    }
+    painter_charge(1 + (unsigned)length / 24);
+    return picture.from.reader.read(picture.from.reader.address + offset, room, length) ? room : NULL;
+}
+
+static bool read_bytes(unsigned y, uint32_t skipped, uint8_t *bytes, size_t length)
+{
+    const uint8_t *next = find_bytes(y, skipped, bytes, length);
+    if (next != NULL && next != bytes) {
+        do {
+            *bytes++ = *next++;
+        } while (--length != 0);
+    }
+    return next != NULL;
 }
 
 static int read_mono(unsigned x, unsigned y, unsigned count, uint8_t *bits)
@@ -74,43 +90,43 @@ static int read_mono(unsigned x, unsigned y, unsigned count, uint8_t *bits)
 
 static unsigned read_grey(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
 {
-    uint8_t pairs[PAINTER_CHUNK / 2 + 1];
+    uint8_t room[PAINTER_CHUNK / 2 + 1];
     const unsigned column = column_at(x);
-    if (!read_bytes(y, column / 2, pairs, (column % 2 + count + 1) / 2)) {
+    const uint8_t *pairs = find_bytes(y, column / 2, room, (column % 2 + count + 1) / 2);
+    if (pairs == NULL) {
         return 0;
     }
     for (unsigned nibble = column % 2; nibble < column % 2 + count; nibble++) {
         const uint8_t grey = (uint8_t)(((unsigned)pairs[nibble / 2] >> (~nibble % 2 * 4) & 0x0fU) * 17);
         *pixels++ = pixel_of(grey, grey, grey);
     }
+    painter_charge(count / 48);
     return count;
 }
 
-static pixel_value pixel_of_rgb565(uint8_t high, uint8_t low)
+static unsigned read_unconverted(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
 {
-    const unsigned red = high & 0xf8U;
-    const unsigned green = (high & 0x07U) << 5 | (low & 0xe0U) >> 3;
-    const unsigned blue = (low & 0x1fU) << 3;
-    return pixel_of((uint8_t)(red | red >> 5), (uint8_t)(green | green >> 6), (uint8_t)(blue | blue >> 5));
+    if (count > MOST_READ / 2) {
+        count = MOST_READ / 2;
+    }
+    return read_bytes(y, UINT32_C(2) * column_at(x), (uint8_t *)pixels, (size_t)2 * count) ? count : 0;
 }
 
 static unsigned read_colours(unsigned x, unsigned y, unsigned count, pixel_value *pixels)
 {
+    uint8_t room[MOST_CONVERTED];
     const unsigned size = (unsigned)bytes_in_row(picture.is.type, 1);
-    const uint32_t skipped = (uint32_t)size * column_at(x);
-    if (count > MOST_READ / size) {
-        count = MOST_READ / size;
+    if (picture.is.origin != IN_MEMORY && count > MOST_CONVERTED / size) {
+        count = MOST_CONVERTED / size;
     }
-    if (PIXELS_ARE_RGB565 && picture.is.type == GBITMAP_RGB565) {
-        return read_bytes(y, skipped, (uint8_t *)pixels, (size_t)size * count) ? count : 0;
-    }
-    uint8_t bytes[MOST_READ];
-    if (!read_bytes(y, skipped, bytes, (size_t)size * count)) {
+    const uint8_t *next = find_bytes(y, (uint32_t)size * column_at(x), room, (size_t)size * count);
+    if (next == NULL) {
         return 0;
     }
-    for (const uint8_t *next = bytes; next != bytes + (size_t)size * count; next += size) {
-        /* NOLINTNEXTLINE(clang-analyzer-core.*): read_bytes has filled them */
-        *pixels++ = size == 2 ? pixel_of_rgb565(next[0], next[1]) : pixel_of(next[0], next[1], next[2]);
+    for (const pixel_value *past = pixels + count; pixels != past; next += size) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.*): find_bytes has filled them */
+        *pixels++ = !PIXELS_ARE_RGB565 && size == 2 ? pixel_of_colour(colour_of_rgb565(next[0], next[1]))
+                                                    : pixel_of(next[0], next[1], next[2]);
     }
     painter_charge(count / 32);
     return count;
@@ -118,14 +134,22 @@ static unsigned read_colours(unsigned x, unsigned y, unsigned count, pixel_value
 
 static bool draw_picture(void)
 {
-    if (picture.is.type == GBITMAP_MONO) {
+    const layout *is = &picture.is;
+    pixel_box *box = &picture.box;
+    if (is->type == GBITMAP_MONO) {
         return mask_job();
     }
-    if (picture.box.past_right == 0) {
+    if (box->past_right == 0) {
         return false;
     }
-    painter_stream(&picture.box, picture.is.type == GBITMAP_GREY4 ? read_grey : read_colours);
-    picture.box.past_right = 0;
+    if (!PIXELS_ARE_RGB565 || is->type != GBITMAP_RGB565) {
+        painter_stream(box, is->type == GBITMAP_GREY4 ? read_grey : read_colours);
+    } else if (is->origin != IN_MEMORY ||
+               !painter_send_in_place(box, picture.from.memory + offset_of(box->top, UINT32_C(2) * column_at(box->left)),
+                                      UINT32_C(2) * is->width)) {
+        painter_stream(box, read_unconverted);
+    }
+    box->past_right = 0;
     return true;
 }
 
@@ -136,9 +160,20 @@ static bool begin(const command *self)
     if (is->origin != IN_QUEUE) {
         command_read(sizeof(layout), &picture.from, self->length - sizeof(layout));
     }
-    return painter_clip(&picture.box, is->at.sX, is->at.sY, (int32_t)is->at.sX + is->width,
-                        (int32_t)is->at.sY + is->height) &&
-           (is->type != GBITMAP_MONO || mask_begin(&picture.box, read_mono, is->colour, is->background));
+    if (!painter_clip(&picture.box, is->at.sX, is->at.sY, (int32_t)is->at.sX + is->width,
+                      (int32_t)is->at.sY + is->height)) {
+        return false;
+    }
+    if (is->type == GBITMAP_MONO) {
+        if (!mask_choose(read_mono, is->colour, is->background)) {
+            return false;
+        }
+        mask_begin(&picture.box);
+    }
+    if (is->origin == BEHIND_READER) {
+        painter_expect_reader();
+    }
+    return true;
 }
 
 static bool step_picture(command *self)

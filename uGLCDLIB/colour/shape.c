@@ -37,8 +37,7 @@ static void add_span(shape_row *row, shape_span added)
     row->spans[kept] = added;
 }
 
-/* The steps of a line that come before it has moved `across` pixels sideways. */
-static int32_t steps_before(uint32_t across, uint32_t run, uint32_t rise)
+int32_t shape_steps_before(uint32_t across, uint32_t run, uint32_t rise)
 {
     return (int32_t)(across == 0 ? 0 : across > rise ? run + 1 : ((across - 1) * run + run / 2) / rise + 1);
 }
@@ -62,26 +61,52 @@ static void add_line(shape_row *row, GLCD_POINT start, GLCD_POINT end, int32_t y
         const int32_t x = to.sX < from.sX ? from.sX - moved : from.sX + moved;
         add_span(row, (shape_span){x, x});
     } else {
-        add_span(row, (shape_span){from.sX + steps_before(rows, width, height),
-                                   from.sX + steps_before(rows + 1, width, height) - 1});
+        add_span(row, (shape_span){from.sX + shape_steps_before(rows, width, height),
+                                   from.sX + shape_steps_before(rows + 1, width, height) - 1});
     }
+}
+
+/* Newton's method, which falls to the root from any guess that is not below it. */
+static uint32_t root_from(uint32_t guess, uint32_t value)
+{
+    while (guess != 0 && value / guess < guess) {
+        guess = (guess + value / guess) / 2;
+    }
+    return guess;
 }
 
 uint32_t shape_square_root(uint32_t value)
 {
-    uint32_t root = 0;
-    for (uint32_t bit = UINT32_C(1) << 15; bit != 0; bit >>= 1) {
-        if ((root | bit) * (root | bit) <= value) {
-            root |= bit;
-        }
+    uint32_t guess = 1;
+    for (uint32_t rest = value; rest != 0; rest >>= 4) {
+        guess <<= 2;
     }
-    return root;
+    return root_from(guess, value);
 }
 
-/* How far a circle reaches sideways, so many rows from its centre: its pixels have x * x + y * y < r * r + r. */
+/* How far a circle reaches sideways, so many rows from its centre: its pixels have x * x + y * y < r * r + r. By
+ * symmetry it is also the last row that reaches so far. */
 static int32_t reach(uint32_t radius, uint32_t rows)
 {
-    return (int32_t)(rows == 0 ? radius : shape_square_root(radius * radius + radius - 1 - rows * rows));
+    return (int32_t)(rows == 0 ? radius : root_from(radius, radius * radius + radius - 1 - rows * rows));
+}
+
+/* A row's outline is its end pixels, and those that the next row outwards leaves bare. This is where they start. */
+static int32_t inner_reach(uint32_t radius, uint32_t rows, int32_t outer)
+{
+    return least(outer, reach(radius, rows + 1) + 1);
+}
+
+/* The first row below `y` that reaches further than `outer`, or less far, or has more outline than its ends. */
+static int32_t past_like_rows(const shape *box, int32_t y, int32_t outer)
+{
+    const uint32_t radius = box->radius;
+    if (y <= box->points[0].sY && (uint32_t)outer < radius) {
+        return box->points[0].sY - reach(radius, (uint32_t)outer + 1);
+    }
+    const uint32_t last = (uint32_t)reach(radius, (uint32_t)outer);
+    const bool last_is_like = box->filled || (last < radius && inner_reach(radius, last, outer) == outer);
+    return box->points[1].sY + (int32_t)last + last_is_like;
 }
 
 static void add_box(shape_row *row, const shape *box, int32_t y)
@@ -93,23 +118,27 @@ static void add_box(shape_row *row, const shape *box, int32_t y)
     if (rows > box->radius) {
         return;
     }
-    if (between_corners) {
-        row->past_same = last.sY;
-    }
     const int32_t outer = reach(box->radius, rows);
+    bool has_like_rows = box->filled;
     if (box->filled || (!between_corners && rows == box->radius)) {
-        add_span(row, (shape_span){first.sX - outer, last.sX + outer});
-        return;
+        row->spans[0] = (shape_span){first.sX - outer, last.sX + outer};
+        row->count = 1;
+    } else {
+        const int32_t inner = between_corners ? outer : inner_reach(box->radius, rows, outer);
+        add_span(row, (shape_span){first.sX - outer, first.sX - inner});
+        add_span(row, (shape_span){last.sX + inner, last.sX + outer});
+        has_like_rows = inner == outer;
     }
-    /* The outline is the end pixels, and those that the next row outwards leaves bare. */
-    const int32_t inner = between_corners ? outer : least(outer, reach(box->radius, rows + 1) + 1);
-    add_span(row, (shape_span){first.sX - outer, first.sX - inner});
-    add_span(row, (shape_span){last.sX + inner, last.sX + outer});
+    if (has_like_rows) {
+        row->past_same = past_like_rows(box, y, outer);
+    }
 }
 
 shape_row shape_row_at(const shape *what, int32_t y)
 {
-    shape_row row = {.past_same = y + 1};
+    shape_row row; /* not cleared, which would cost more than a row of a circle */
+    row.past_same = y + 1;
+    row.count = 0;
     if (what->kind == SHAPE_BOX) {
         add_box(&row, what, y);
         return row;

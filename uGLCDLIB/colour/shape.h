@@ -35,6 +35,10 @@ shape_row shape_row_at(const shape *what, int32_t y);
 /* The columns and rows that it reaches. */
 void shape_extent(const shape *what, shape_span *across, shape_span *down);
 
+/* The steps along a line that come before it has moved `across` pixels sideways. It goes `run` pixels along, and `rise`
+ * sideways, which is no more. */
+int32_t shape_steps_before(uint32_t across, uint32_t run, uint32_t rise);
+
 /* Rounded down. */
 uint32_t shape_square_root(uint32_t value);
 

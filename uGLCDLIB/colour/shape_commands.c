@@ -1,9 +1,10 @@
-/* The shapes of glcd_colour.h. One is drawn in lanes: first the leftmost span of every row, then the second, and so on.
- * Down a lane, equal spans make one box, so an upright edge costs one window. */
+/* The shapes of glcd_colour.h. Each is cut into boxes of one colour, as few as is cheap to work out: a line into its
+ * straight pieces, and the others into the spans of rows that are alike. */
 #include "panel_choice.h"
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
 #include "colour/backdrop.h"
+#include "colour/line.h"
 #include "colour/painter.h"
 #include "glcd_colour.h"
 #include "task/command.h"
@@ -15,47 +16,48 @@ typedef struct {
 
 static struct {
     shape what;
-    pixel_box bounds;
-    pixel_box gathered; /* not yet handed over; there is none while past_right is 0 */
     pixel_value pixel;
-    uint16_t y;
-    uint8_t lane, lanes;
+    uint8_t lines_begun; /* 0 for a shape that is drawn by rows */
+    union {
+        line_walk walk;
+        struct {
+            uint16_t y, past_y;
+            uint8_t next_span;
+        } rows;
+    };
 } drawing;
 
-static void hand_over(void)
+static bool draw_lines(void)
 {
-    if (drawing.gathered.past_right != 0) {
-        painter_fill(&drawing.gathered, drawing.pixel);
-        drawing.gathered.past_right = 0;
-    }
-}
-
-static bool draw_next_rows(void)
-{
-    if (drawing.lane == drawing.lanes) {
-        return false;
-    }
-    if (drawing.y >= drawing.bounds.past_bottom) {
-        hand_over();
-        drawing.lane++;
-        drawing.y = drawing.bounds.top;
+    if (line_paint(&drawing.walk, drawing.pixel)) {
         return true;
     }
-    const shape_row row = shape_row_at(&drawing.what, drawing.y);
-    const shape_span *span = &row.spans[drawing.lane];
-    pixel_box box;
-    if (drawing.lane >= row.count || !painter_clip(&box, span->left, drawing.y, span->right + 1, row.past_same)) {
-        hand_over();
-    } else if (box.left == drawing.gathered.left && box.past_right == drawing.gathered.past_right) {
-        drawing.gathered.past_bottom = box.past_bottom;
-    } else {
-        hand_over();
-        drawing.gathered = box;
+    const unsigned line = drawing.lines_begun++;
+    if (line == (drawing.what.kind == SHAPE_LINE ? 1U : 3U)) {
+        return false;
     }
-    if (row.count > drawing.lanes) {
-        drawing.lanes = row.count;
+    line_begin(&drawing.walk, drawing.what.points[line], drawing.what.points[(line + 1) % 3]);
+    return true;
+}
+
+static bool draw_rows(void)
+{
+    const int32_t y = drawing.rows.y;
+    if (y == drawing.rows.past_y) {
+        return false;
     }
-    drawing.y = (uint16_t)row.past_same;
+    const shape_row row = shape_row_at(&drawing.what, y);
+    for (unsigned index = drawing.rows.next_span; index < row.count;) {
+        const shape_span *span = &row.spans[index++];
+        pixel_box box;
+        if (painter_clip(&box, span->left, y, span->right + 1, row.past_same) && !painter_fill(&box, drawing.pixel) &&
+            index < row.count) {
+            drawing.rows.next_span = (uint8_t)index;
+            return true;
+        }
+    }
+    drawing.rows.next_span = 0;
+    drawing.rows.y = row.past_same < drawing.rows.past_y ? (uint16_t)row.past_same : drawing.rows.past_y;
     return true;
 }
 
@@ -65,23 +67,38 @@ static bool begin(const command *self)
     command_read(0, &asked, self->length);
     shape_span across;
     shape_span down;
+    pixel_box bounds;
     shape_extent(&asked.what, &across, &down);
     if (painter_is_invisible(asked.colour) ||
-        !painter_clip(&drawing.bounds, across.left, down.left, across.right + 1, down.right + 1)) {
+        !painter_clip(&bounds, across.left, down.left, across.right + 1, down.right + 1)) {
         return false;
     }
     drawing.what = asked.what;
     drawing.pixel = pixel_of_colour(asked.colour);
-    drawing.y = drawing.bounds.top;
-    drawing.lane = 0;
-    drawing.lanes = 1;
-    backdrop_note(&drawing.what, &drawing.bounds, drawing.pixel);
+
+    /* A triangle's lines overlap at its corners, which only a blend would show. */
+    const bool blends = GLCD_BLENDS && asked.colour >> 24 != 0;
+    drawing.lines_begun =
+        asked.what.kind == SHAPE_LINE || (asked.what.kind == SHAPE_TRIANGLE && !asked.what.filled && !blends);
+    if (drawing.lines_begun != 0) {
+        line_begin(&drawing.walk, asked.what.points[0], asked.what.points[1]);
+    } else {
+        drawing.rows.y = bounds.top;
+        drawing.rows.past_y = bounds.past_bottom;
+        drawing.rows.next_span = 0;
+    }
+    backdrop_note(&drawing.what, &bounds, drawing.pixel);
     return true;
+}
+
+static bool draw(void)
+{
+    return drawing.lines_begun != 0 ? draw_lines() : draw_rows();
 }
 
 static bool step_shape(command *self)
 {
-    return painter_step(self, begin, draw_next_rows);
+    return painter_step(self, begin, draw);
 }
 
 static int post(uint8_t mode, COLORREF colour, shape what)

@@ -1,13 +1,18 @@
-/* Text in colour: a mask, whose rows are put together from the glyphs as they are wanted. */
+/* Text in colour: a mask, painted in strips from the left. The glyphs' columns for one band of a strip are put side by
+ * side once, and each row is then picked out of them eight pixels at a time. */
 #include "panel_choice.h"
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
+#include "colour/grey.h"
 #include "colour/mask.h"
 #include "glcd_colour.h"
+#include "little_endian.h"
 #include "text/font.h"
 #include "text/utf8.h"
 
 #define GLYPHS_PER_SHARE 16
+
+#define STRIP_COLUMNS 64U
 
 typedef struct {
     COLORREF colour, background;
@@ -22,76 +27,142 @@ typedef struct {
 
 static struct {
     const GLCD_FONT *font;
-    int32_t left; /* of the first glyph that is kept */
+    int32_t left; /* of the first glyph that may show in the strip */
     int16_t top;
+    pixel_box strip;
     uint8_t scale;
-    uint8_t first; /* where that glyph is in `bytes` */
-    uint8_t bytes[LONGEST + 1];
+    uint8_t first, length; /* where that glyph starts and the text ends, in the command, which stays in the queue */
+    uint8_t band;  /* that `columns` has */
+    uint8_t columns[STRIP_COLUMNS];
 } text;
 
-static int read_row(unsigned x, unsigned y, unsigned count, uint8_t *bits)
+static unsigned row_at(unsigned y)
 {
-    const unsigned row = (unsigned)((int32_t)y - text.top) / text.scale;
-    const uint8_t row_bit = (uint8_t)(1U << row % 8);
-    const uint8_t *next = &text.bytes[text.first];
-    unsigned glyphs = 0;
-    for (unsigned byte = 0; byte < (count + 7) / 8; byte++) {
-        bits[byte] = 0;
+    return (unsigned)((int32_t)y - text.top) / text.scale;
+}
+
+/* Copies a glyph's columns, each `scale` times, without the first `hidden` of the result. */
+static void copy_columns(uint8_t *to, const uint8_t *past, const uint8_t *from, unsigned hidden)
+{
+    const unsigned scale = text.scale;
+    from += hidden / scale;
+    if (scale == 1) {
+        while (to != past) {
+            *to++ = *from++;
+        }
+        return;
     }
-    for (int32_t left = text.left - (int32_t)x; left < (int32_t)count && *next != 0; glyphs++) {
+    for (unsigned repeats = scale - hidden % scale; to != past; to++) {
+        *to = *from;
+        if (--repeats == 0) {
+            repeats = scale;
+            from++;
+        }
+    }
+}
+
+/* Fills the strip's first `most` columns, or as many as the text reaches, and returns how many. */
+static unsigned gather(unsigned band, unsigned most)
+{
+    uint8_t bytes[LONGEST + 1];
+    const unsigned first = text.first;
+    command_read(first, bytes, text.length - first);
+    bytes[text.length - first] = 0;
+
+    const uint8_t *next = bytes;
+    int32_t left = text.left - text.strip.left;
+    unsigned glyphs = 0;
+    for (; left < (int32_t)most && *next != 0; glyphs++) {
         const font_glyph glyph = font_glyph_of(text.font, utf8_next(&next));
         const int32_t past = left + (int32_t)glyph.width * text.scale;
         if (past > 0) {
-            const unsigned hidden = left < 0 ? (unsigned)-left : 0;
-            const uint8_t *column = glyph.bits + row / 8 * glyph.width + hidden / text.scale;
-            unsigned repeats = text.scale - hidden % text.scale;
-            const unsigned stop = past < (int32_t)count ? (unsigned)past : count;
-            for (unsigned bit = left < 0 ? 0 : (unsigned)left; bit < stop; bit++) {
-                if ((*column & row_bit) != 0) {
-                    bits[bit / 8] |= (uint8_t)(0x80U >> bit % 8);
-                }
-                if (--repeats == 0) {
-                    repeats = text.scale;
-                    column++;
-                }
-            }
+            copy_columns(&text.columns[left > 0 ? left : 0], &text.columns[past < (int32_t)most ? past : (int32_t)most],
+                         glyph.bits + band * glyph.width, left > 0 ? 0 : (unsigned)-left);
+        } else {
+            text.left = text.strip.left + past;
+            text.first = (uint8_t)(first + (unsigned)(next - bytes));
         }
         left = past;
     }
-    painter_charge(glyphs / GLYPHS_PER_SHARE);
-    return 0;
+    text.band = (uint8_t)band;
+    painter_charge(1 + (glyphs + (text.length - first) / 8) / GLYPHS_PER_SHARE);
+    return left < 0 ? 0 : left < (int32_t)most ? (unsigned)left : most;
+}
+
+static int read_row(unsigned x, unsigned y, unsigned count, uint8_t *bits)
+{
+    const unsigned row = row_at(y);
+    if (row / 8 != text.band) {
+        (void)gather(row / 8, (unsigned)(text.strip.past_right - text.strip.left));
+    }
+    const unsigned first = x - text.strip.left;
+    const uint8_t *const past = &text.columns[first + count];
+    const uint8_t *eight = &text.columns[first / 8 * 8];
+    do {
+        /* The row's bit of each column, and then a product that lines all eight up in its top byte. */
+        const uint32_t left = little_get32(eight) >> row % 8 & UINT32_C(0x01010101);
+        const uint32_t right = little_get32(eight + 4) >> row % 8 & UINT32_C(0x01010101);
+        *bits++ = (uint8_t)((left << 4 | right) * UINT32_C(0x08040201) >> 24);
+        eight += 8;
+    } while (eight < past);
+    return (int)(first % 8);
+}
+
+static unsigned widest_strip(void)
+{
+    const unsigned room = (unsigned)(pixels_width() - text.strip.left);
+    if (room <= STRIP_COLUMNS) {
+        return room;
+    }
+#if PANEL_IS_GREY /* a seam must not part the two pixels of a byte */
+    pixel_box next = {(uint16_t)(text.strip.left + STRIP_COLUMNS), 0, pixels_width(), pixels_height()};
+    grey_align(&next);
+    return (unsigned)(next.left - text.strip.left);
+#else
+    return STRIP_COLUMNS;
+#endif
+}
+
+static bool begin_strip(void)
+{
+    pixel_box *strip = &text.strip;
+    strip->left = strip->past_right;
+    const unsigned width = gather(row_at(strip->top) / 8, widest_strip());
+    if (width == 0) {
+        return false;
+    }
+    strip->past_right = (uint16_t)(strip->left + width);
+    mask_begin(strip);
+    return true;
+}
+
+static bool draw_text(void)
+{
+    return mask_job() || (begin_strip() && mask_job());
 }
 
 static bool begin(const command *self)
 {
     request asked;
-    const size_t length = self->length - REQUEST_BYTES;
     command_read(0, &asked, REQUEST_BYTES);
-    command_read(REQUEST_BYTES, text.bytes, length);
-    text.bytes[length] = 0;
     text.font = font_numbered(asked.font);
     text.left = asked.at.sX;
     text.top = asked.at.sY;
     text.scale = asked.scale != 0 ? asked.scale : 1;
-    text.first = 0;
-
-    int32_t past_right = text.left;
-    for (const uint8_t *next = text.bytes; *next != 0 && past_right < pixels_width();) {
-        past_right += (int32_t)font_glyph_of(text.font, utf8_next(&next)).width * text.scale;
-        if (past_right <= 0) {
-            text.left = past_right;
-            text.first = (uint8_t)(next - text.bytes);
-        }
+    text.first = REQUEST_BYTES;
+    text.length = self->length;
+    if (!painter_clip(&text.strip, text.left, text.top, INT16_MAX,
+                      text.top + (int32_t)text.font->height * text.scale) ||
+        !mask_choose(read_row, asked.colour, asked.background)) {
+        return false;
     }
-    painter_charge((unsigned)length / GLYPHS_PER_SHARE);
-    pixel_box box;
-    return painter_clip(&box, text.left, text.top, past_right, text.top + (int32_t)text.font->height * text.scale) &&
-           mask_begin(&box, read_row, asked.colour, asked.background);
+    text.strip.past_right = text.strip.left;
+    return begin_strip();
 }
 
 static bool step_text(command *self)
 {
-    return painter_step(self, begin, mask_job);
+    return painter_step(self, begin, draw_text);
 }
 
 int fnDoLCD_colour_text(const GLCD_COLOUR_TEXT *style, const CHAR *cText)

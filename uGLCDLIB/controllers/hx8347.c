@@ -2,7 +2,7 @@
 #include "panel_choice.h"
 #if PANEL_CONTROLLER == PANEL_HX8347
 
-#include "buses/i8080_bus.h"
+#include "buses/direct.h"
 #include "controllers/controller.h"
 
 #define DISPLAY_MODE 0x01
@@ -19,6 +19,8 @@
 #define VCOM 0x43
 
 #define UPRIGHT (0x60 | (PANEL_BGR ? 0x08 : 0))
+
+#define WINDOW_WRITES 17U
 
 #define SET(index, value) LINK_COMMAND(index), LINK_DATA(value)
 
@@ -81,6 +83,20 @@ static void apply(const uint8_t *settings)
     chip.on = on;
 }
 
+/* The first address in the high half, and the last in the low. */
+static uint32_t range_of(int origin, uint16_t first, uint16_t past)
+{
+    return (uint32_t)(origin + first) << 16 | (uint32_t)(origin + past - 1);
+}
+
+static void write_range(uint8_t index, uint32_t range)
+{
+    for (const uint8_t past = index + 4U; index != past; index++, range <<= 8) {
+        direct_commands(&index, 1);
+        direct_data(&(const uint8_t){(uint8_t)(range >> 24)}, 1);
+    }
+}
+
 /* All of it every time, as it is not known which write reloads the chip's pointer. */
 static void set_window(const pixel_box *box)
 {
@@ -90,9 +106,15 @@ static void set_window(const pixel_box *box)
         chip.scan_order = scan_order;
         chip.scan_order_known = true;
     }
-    const pixel_box ram = pixels_in_ram(box);
-    const uint32_t columns = (uint32_t)ram.left << 16 | (ram.past_right - 1U);
-    const uint32_t rows = (uint32_t)ram.top << 16 | (ram.past_bottom - 1U);
+    const pixel_place origin = pixels_origin();
+    const uint32_t columns = range_of(origin.x, box->left, box->past_right);
+    const uint32_t rows = range_of(origin.y, box->top, box->past_bottom);
+    if (direct_begin(WINDOW_WRITES)) {
+        write_range(COLUMNS, columns);
+        write_range(ROWS, rows);
+        direct_commands(&(const uint8_t){RAM}, 1);
+        return;
+    }
     link_op *script = chip.rows;
     for (unsigned part = 0; part < 4; part++) {
         set_register(COLUMNS + part, (uint8_t)(columns >> (24 - 8 * part)));
@@ -104,9 +126,22 @@ static void set_window(const pixel_box *box)
     link_play(chip.rows);
 }
 
-static void write_pixels(pixel_value *pixels, uint16_t count)
+/* NOLINTNEXTLINE(readability-non-const-parameter): the type is that of every driver */
+static void write_pixels(pixel_value *pixels, unsigned count)
 {
-    i8080_bus_write_words((const uint8_t *)pixels, link_claim(count));
+    direct_pixels(pixels, link_claim((uint16_t)count));
+}
+
+static bool fill(const pixel_box *box, pixel_value pixel)
+{
+    const uint32_t count = pixels_in_box(box);
+    set_window(box);
+    if (count <= UINT16_MAX && direct_begin((unsigned)count)) {
+        direct_repeat(&pixel, (size_t)count);
+        return true;
+    }
+    link_fill((uint16_t)((unsigned)pixel.high << 8 | pixel.low), count);
+    return false;
 }
 
 const controller_driver display_controller = {
@@ -114,7 +149,7 @@ const controller_driver display_controller = {
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS,
-    .pixels = {.window = set_window, .write = write_pixels},
+    .pixels = {.window = set_window, .write = write_pixels, .fill = fill},
 };
 
 #endif

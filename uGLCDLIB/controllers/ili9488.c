@@ -24,27 +24,21 @@ static const link_op configuration[] = {
 };
 // clang-format on
 
-#define PIXELS_AT_ONCE 48U
-
-/* Red and blue get their top bit again as a sixth, so that white stays white. The chip ignores bits 1 and 0. */
-static void write_pixels(pixel_value *pixels, uint16_t count)
+/* Red and blue get their top bit again as a sixth, so that white stays white. The chip ignores bits 1 and 0. The pixels
+ * grow, so the last goes first. */
+void mipi_encode(pixel_value *pixels, unsigned count)
 {
-    uint8_t bytes[3 * PIXELS_AT_ONCE];
-    while (count != 0) {
-        uint8_t *next = bytes;
-        for (; count != 0 && next != bytes + sizeof(bytes); count--, pixels++) {
-            const pixel_value pixel = *pixels;
-            *next++ = (uint8_t)((pixel.high & 0xf8U) | pixel.high >> 5);
-            *next++ = (uint8_t)(pixel.high << 5 | pixel.low >> 3);
-            *next++ = (uint8_t)(pixel.low << 3 | (pixel.low >> 2 & 0x07U));
-        }
-        mipi_send(bytes, (uint16_t)(next - bytes));
+    uint8_t *next = (uint8_t *)pixels + (size_t)3 * count;
+    for (const pixel_value *pixel = pixels + count; pixel != pixels;) {
+        const unsigned high = (--pixel)->high;
+        const unsigned low = pixel->low;
+        *--next = (uint8_t)(low << 3 | (low >> 2 & 0x07U));
+        *--next = (uint8_t)(high << 5 | low >> 3);
+        *--next = (uint8_t)((high & 0xf8U) | high >> 5);
     }
 }
 
-const mipi_chip_data mipi_chip = {.configuration = configuration,
-                                  .write_pixels = write_pixels,
-                                  .reset_ms = MIPI_SETTLE_MS,
-                                  .upright = 0x40 | MIPI_BGR_BIT};
+const mipi_chip_data mipi_chip = {
+    .configuration = configuration, .reset_ms = MIPI_SETTLE_MS, .upright = 0x40 | MIPI_BGR_BIT};
 
 #endif

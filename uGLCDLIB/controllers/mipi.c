@@ -3,22 +3,34 @@
 
 #include "controllers/mipi.h"
 
+#include "buses/direct.h"
+#include "controllers/pixel_blocks.h"
+
 #if PANEL_BUS == PANEL_BUS_SPI
-#include "buses/spi_bus.h"
 #define BUS spi_bus
-#define BUS_WRITE spi_bus_write
 #else
-#include "buses/i8080_bus.h"
 #define BUS i8080_bus
-#define BUS_WRITE i8080_bus_write
 #endif
+
+#ifndef PANEL_ADDRESS_BYTES
+#define PANEL_ADDRESS_BYTES 2
+#endif
+
+#define PIXEL_BYTES (PANEL_WRITES_PER_PAIR / 2U)
+#define RANGE_BYTES (2U * PANEL_ADDRESS_BYTES)
+#define WINDOW_WRITES (3 + 2 * RANGE_BYTES)
+#define SHORT_FILL 32U /* pixels; more would cost less as a background transfer */
 
 #define WAKE_LENGTH 2
 
+/* A range is its first address in the high half, and its last in the low. */
+#define NO_RANGE UINT32_MAX
+
 static struct {
-    pixel_box window; /* as the chip has it, while `known` */
+    uint32_t columns, rows;             /* as the chip has them */
+    uint32_t column_offset, row_offset; /* from a box's edges to a range */
     uint8_t scan_order;
-    bool known;
+    bool known; /* all of the above */
     bool asleep;
 } chip;
 
@@ -45,6 +57,7 @@ static void apply(const uint8_t *settings)
 {
     const bool sleep = settings[LCD_SET_SLEEP] != 0;
     link_put(LINK_COMMAND(MIPI_INVERSION + pixels_apply(settings)));
+    chip.known = chip.known && chip.scan_order == pixels_scan_bits(mipi_chip.upright);
     if (sleep) {
         link_put(LINK_COMMAND(MIPI_DISPLAY_OFF));
     }
@@ -58,53 +71,101 @@ static void apply(const uint8_t *settings)
     }
 }
 
-static void put_range(uint8_t opcode, uint16_t first, uint16_t past)
+static void set_scan_order(void)
 {
-    const bool wide = !mipi_chip.short_addresses;
-    link_put(LINK_COMMAND(opcode));
-    if (wide) {
-        link_put(LINK_DATA(first >> 8));
+    const pixel_place origin = pixels_origin();
+    chip.column_offset = (uint32_t)origin.x * UINT32_C(0x10001) - 1;
+    chip.row_offset = (uint32_t)origin.y * UINT32_C(0x10001) - 1;
+    chip.columns = NO_RANGE;
+    chip.rows = NO_RANGE;
+    chip.scan_order = pixels_scan_bits(mipi_chip.upright);
+    chip.known = true;
+    link_put(LINK_COMMAND(MIPI_SCAN_ORDER));
+    link_put(LINK_DATA(chip.scan_order));
+}
+
+/* `direct` is a constant here and below: whether direct_begin has granted the writes. */
+LINK_INLINE void send_command(bool direct, const uint8_t *opcode)
+{
+    if (direct) {
+        direct_commands(opcode, 1);
+    } else {
+        link_put(LINK_COMMAND(*opcode));
     }
-    link_put(LINK_DATA(first));
-    if (wide) {
-        link_put(LINK_DATA((past - 1U) >> 8));
+}
+
+LINK_INLINE void send_range(bool direct, const uint8_t *opcode, uint32_t *held, uint32_t range)
+{
+    if (range == *held) {
+        return;
     }
-    link_put(LINK_DATA(past - 1U));
+    *held = range;
+#if PANEL_ADDRESS_BYTES == 1
+    const uint8_t bytes[] = {(uint8_t)(range >> 16), (uint8_t)range};
+#else
+    const uint8_t bytes[] = {(uint8_t)(range >> 24), (uint8_t)(range >> 16), (uint8_t)(range >> 8), (uint8_t)range};
+#endif
+    send_command(direct, opcode);
+    if (direct) {
+        direct_data(bytes, RANGE_BYTES);
+    } else {
+        pixels_put(true, bytes, RANGE_BYTES);
+    }
+}
+
+/* Only a range that has changed is sent. */
+LINK_INLINE void send_window(bool direct, const pixel_box *box)
+{
+    static const uint8_t opcodes[] = {MIPI_COLUMNS, MIPI_ROWS, MIPI_WRITE_RAM};
+    send_range(direct, &opcodes[0], &chip.columns, ((uint32_t)box->left << 16 | box->past_right) + chip.column_offset);
+    send_range(direct, &opcodes[1], &chip.rows, ((uint32_t)box->top << 16 | box->past_bottom) + chip.row_offset);
+    send_command(direct, &opcodes[2]);
 }
 
 static void set_window(const pixel_box *box)
 {
-    const pixel_box ram = pixels_in_ram(box);
-    const uint8_t scan_order = pixels_scan_bits(mipi_chip.upright);
-    const bool known = chip.known && scan_order == chip.scan_order;
-    if (!known) {
-        link_put(LINK_COMMAND(MIPI_SCAN_ORDER));
-        link_put(LINK_DATA(scan_order));
+    if (!chip.known) {
+        set_scan_order();
     }
-    if (!known || ram.left != chip.window.left || ram.past_right != chip.window.past_right) {
-        put_range(MIPI_COLUMNS, ram.left, ram.past_right);
-    }
-    if (!known || ram.top != chip.window.top || ram.past_bottom != chip.window.past_bottom) {
-        put_range(MIPI_ROWS, ram.top, ram.past_bottom);
-    }
-    link_put(LINK_COMMAND(MIPI_WRITE_RAM));
-    chip.window = ram;
-    chip.scan_order = scan_order;
-    chip.known = true;
-}
-
-void mipi_send(const void *bytes, uint16_t length)
-{
-    pixels_send(BUS_WRITE, bytes, length);
-}
-
-static void write_pixels(pixel_value *pixels, uint16_t count)
-{
-    if (mipi_chip.write_pixels != NULL) {
-        mipi_chip.write_pixels(pixels, count);
+    if (direct_begin(WINDOW_WRITES)) {
+        send_window(true, box);
     } else {
-        mipi_send(pixels, 2 * count);
+        send_window(false, box);
     }
+}
+
+static void write_pixels(pixel_value *pixels, unsigned count)
+{
+#if !PIXELS_GO_AS_THEY_ARE
+    mipi_encode(pixels, count);
+#endif
+    pixel_block_send(pixels, PIXEL_BYTES * count);
+}
+
+static bool fill(const pixel_box *box, pixel_value pixel)
+{
+    const uint32_t count = pixels_in_box(box);
+    pixel_value twice[] = {pixel, pixel};
+#if !PIXELS_GO_AS_THEY_ARE
+    mipi_encode(twice, 1);
+#endif
+#if PANEL_WRITES_PER_PAIR == 6
+    set_window(box);
+    return pixel_block_repeat((const uint8_t *)twice, count);
+#else
+    if (count > SHORT_FILL || !chip.known || !direct_begin(WINDOW_WRITES + PIXEL_BYTES * (unsigned)count)) {
+        set_window(box);
+        link_fill((uint16_t)((unsigned)twice[0].high << 8 | twice[0].low), count);
+        return false;
+    }
+    send_window(true, box);
+    if (PIXELS_GO_AS_THEY_ARE && count <= 2) {
+        direct_pixels(twice, (size_t)count);
+    } else {
+        direct_repeat(twice, (size_t)count);
+    }
+    return true;
+#endif
 }
 
 const controller_driver display_controller = {
@@ -112,7 +173,10 @@ const controller_driver display_controller = {
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS,
-    .pixels = {.window = set_window, .write = write_pixels},
+    .pixels = {.window = set_window,
+               .write = write_pixels,
+               .fill = fill,
+               .work = PIXEL_BYTES == 3 ? pixel_block_repeat_more : NULL},
 };
 
 #endif

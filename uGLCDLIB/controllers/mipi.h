@@ -32,16 +32,14 @@ typedef struct {
     const link_op *configuration;
     const link_op *after_reset; /* up to ten operations; may be null */
 
-    /* For a chip that does not take RGB565 as it is. Passes its bytes to mipi_send. May be null. */
-    void (*write_pixels)(pixel_value *pixels, uint16_t count);
-
-    uint8_t reset_ms;     /* from the end of the reset pulse to the first command */
-    uint8_t upright;      /* the scan order for no rotation */
-    bool short_addresses; /* of one byte */
+    uint8_t reset_ms; /* from the end of the reset pulse to the first command */
+    uint8_t upright;  /* the scan order for no rotation */
 } mipi_chip_data;
 
 extern const mipi_chip_data mipi_chip;
 
-void mipi_send(const void *bytes, uint16_t length);
+/* The file of a chip that does not take RGB565 as it is defines this too. It turns pixels into the chip's bytes where
+ * they lie, in a block that has room for those. */
+void mipi_encode(pixel_value *pixels, unsigned count);
 
 #endif

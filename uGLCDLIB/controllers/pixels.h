@@ -8,6 +8,17 @@
 
 #define PIXELS_ARE_RGB565 (PANEL_PIXELS == PANEL_PIXELS_RGB565)
 
+/* Whether the chip takes the bytes of an RGB565 picture. */
+#define PIXELS_GO_AS_THEY_ARE                                                                                          \
+    (PIXELS_ARE_RGB565 && PANEL_WRITES_PER_PAIR == 2 * LINK_WRITES_PER_PIXEL && !PIXELS_ARE_EXCHANGED)
+
+/* Whether the driver exchanges red and blue, for want of a bit in the chip. */
+#ifdef PANEL_LACKS_BGR
+#define PIXELS_ARE_EXCHANGED (PANEL_BGR != 0)
+#else
+#define PIXELS_ARE_EXCHANGED 0
+#endif
+
 #if PANEL_IS_GREY
 typedef uint8_t pixel_value; /* a level, 0 to 15; for the driver, two of them */
 
@@ -48,18 +59,28 @@ typedef struct {
     uint16_t left, top, past_right, past_bottom;
 } pixel_box;
 
+static inline uint32_t pixels_in_box(const pixel_box *box)
+{
+    return (uint32_t)(box->past_right - box->left) * (uint32_t)(box->past_bottom - box->top);
+}
+
+/* Each call finds the link idle, but that a write from a store may follow its window at once. */
 typedef struct {
-    /* Queues what makes the next pixels fill the box, row by row. The box is within the turned picture, is not empty,
-     * and is always filled to its end. (A grey panel's is on the upright glass, and counts bytes across.) */
+    /* Makes the next pixels fill the box, row by row. The box is within the turned picture, is not empty, and is always
+     * filled to its end. (A grey panel's is on the upright glass, and counts bytes across.) */
     void (*window)(const pixel_box *box);
 
-    /* Writes 1 to pixels_room() pixels, which it may spoil. */
-    void (*write)(pixel_value *pixels, uint16_t count);
+    /* Writes one pixel or more. They start a block of pixel_blocks.h, which it may spoil. */
+    void (*write)(pixel_value *pixels, unsigned count);
 
     /* How many of `room` pixels the next write can take; at least one. Null for all of them. */
-    uint16_t (*limit)(uint16_t room);
+    unsigned (*limit)(unsigned room);
 
-    /* Does a piece of some long job that a setting began. False when there is none. May be null. */
+    /* Paints a whole box in one colour, with the link quiet. True if it has left nothing with the link or to `work`.
+     * Null on a grey panel. */
+    bool (*fill)(const pixel_box *box, pixel_value pixel);
+
+    /* Does a piece of some long job that a fill or a setting began. False when there is none. May be null. */
     bool (*work)(void);
 } controller_pixels;
 
@@ -69,9 +90,22 @@ typedef struct {
 bool pixels_apply(const uint8_t *settings);
 
 /* Quarter turns of the picture on the glass, and its size that way round. */
-uint8_t pixels_turns(void);
-uint16_t pixels_width(void);
-uint16_t pixels_height(void);
+extern uint8_t pixels_rotation; /* for these alone */
+
+static inline uint8_t pixels_turns(void)
+{
+    return (uint8_t)((pixels_rotation + (unsigned)PANEL_ROTATION) % 4);
+}
+
+static inline uint16_t pixels_width(void)
+{
+    return (uint16_t)(PANEL_WIDTH + pixels_turns() % 2 * (PANEL_HEIGHT - PANEL_WIDTH));
+}
+
+static inline uint16_t pixels_height(void)
+{
+    return (uint16_t)(PANEL_WIDTH + PANEL_HEIGHT - pixels_width());
+}
 
 /* How to scan RAM for the turned picture: whether to exchange the axes, and which of the glass's own to reverse. */
 typedef struct {
@@ -83,21 +117,17 @@ pixel_scan pixels_scan(void);
 /* That as the MY, MX and MV bits that several chips share, from their value for the upright picture. */
 uint8_t pixels_scan_bits(uint8_t upright);
 
-/* The box in the addresses of a chip that is scanning so. */
-pixel_box pixels_in_ram(const pixel_box *box);
-
-/* For a chip that cannot scan so: a pixel's place in RAM. */
+/* Where the picture's top left is in the addresses of a chip that is scanning so. */
 typedef struct {
     int x, y;
 } pixel_place;
 
+pixel_place pixels_origin(void);
+
+/* For a chip that cannot scan so: a pixel's place in RAM. */
 pixel_place pixels_place(int x, int y);
 
-/* Pixels that the next write may have. At least one, however small the burst. */
-uint16_t pixels_room(void);
-
-/* Sends data straight to the bus, and leaves with the link the few bytes that the burst has no room for. */
-void pixels_send(void (*bus_write)(bool is_data, const uint8_t *bytes, size_t length), const void *data,
-                 uint16_t length);
+/* Sends a few bytes at once where the link allows, and otherwise queues them one by one. */
+void pixels_put(bool is_data, const uint8_t *bytes, unsigned length);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "buses/nine_bit_bus.h"
 #include "controllers/controller.h"
+#include "controllers/pixel_blocks.h"
 
 #ifndef PANEL_CONTRAST
 #define PANEL_CONTRAST 32
@@ -38,7 +39,6 @@ _Static_assert(S1D15G10_RESISTOR_RATIO >= 0 && S1D15G10_RESISTOR_RATIO <= 7, "S1
 #define TWO_PIXELS_IN_THREE_BYTES 0x02 /* the one 12-bit format that every module takes */
 
 #define SUPPLIES_SETTLE_MS 100
-#define LARGEST_PIECE 64 /* of whole rows; less than a chunk of the painter's, which would cut it within a row */
 
 static struct {
     uint16_t pixels_left; /* of the window */
@@ -95,23 +95,13 @@ static void apply(const uint8_t *settings)
     chip.on = on;
 }
 
-/* Like pixels_send, so that the two keep their order. */
-static void send_command(uint8_t opcode)
-{
-    if (link_claim(1) != 0) {
-        nine_bit_bus_write(false, &opcode, 1);
-    } else {
-        link_put(LINK_COMMAND(opcode));
-    }
-}
-
 /* Returns the length of the range, whose ends may come in either order. */
 static unsigned send_range(uint8_t opcode, int one_end, int other_end)
 {
     const uint8_t ends[] = {(uint8_t)(one_end < other_end ? one_end : other_end),
                             (uint8_t)(one_end < other_end ? other_end : one_end)};
-    send_command(opcode);
-    pixels_send(nine_bit_bus_write, ends, sizeof(ends));
+    pixels_put(false, &opcode, 1);
+    pixels_put(true, ends, sizeof(ends));
     return ends[1] + 1U - ends[0];
 }
 
@@ -121,35 +111,55 @@ static void open_window(const pixel_box *box)
     const pixel_place last = pixels_place(box->past_right - 1, box->past_bottom - 1);
     const unsigned columns = send_range(COLUMNS, first.x, last.x);
     const unsigned pages = send_range(PAGES, first.y, last.y);
-    send_command(WRITE_RAM);
+    pixels_put(false, &(const uint8_t){WRITE_RAM}, 1);
     chip.pixels_left = (uint16_t)(columns * pages);
     chip.at_first = true;
     chip.holding = false;
 }
 
-static void send_pair(uint16_t one, uint16_t other)
+static uint16_t narrowed(pixel_value pixel)
 {
-    const uint8_t bytes[] = {(uint8_t)(one >> 4), (uint8_t)(one << 4 | other >> 8), (uint8_t)other};
-    pixels_send(nine_bit_bus_write, bytes, sizeof(bytes));
+    return (uint16_t)((pixel.high & 0xf0U) << 4 | (pixel.high & 0x07U) << 5 | (pixel.low & 0x80U) >> 3 |
+                      (pixel.low & 0x1eU) >> 1);
 }
 
-/* The chip stores only whole pairs. An odd pixel is paired with the window's first, to which the chip wraps. */
-static void send_pixel(pixel_value pixel)
+static uint8_t *pack_pair(uint8_t *bytes, uint16_t one, uint16_t other)
 {
-    const uint16_t packed = (uint16_t)((pixel.high & 0xf0U) << 4 | (pixel.high & 0x07U) << 5 |
-                                       (pixel.low & 0x80U) >> 3 | (pixel.low & 0x1eU) >> 1);
+    bytes[0] = (uint8_t)(one >> 4);
+    bytes[1] = (uint8_t)(one << 4 | other >> 8);
+    bytes[2] = (uint8_t)other;
+    return bytes + 3;
+}
+
+/* The chip stores only whole pairs. An odd pixel is paired with the window's first, to which the chip wraps. The pairs
+ * are packed over the pixels, which are read one ahead, as a held pixel puts the first pair a byte beyond its own. */
+static void send_pixels(pixel_value *pixels, unsigned count)
+{
+    uint8_t *const bytes = (uint8_t *)pixels;
+    uint8_t *next = bytes;
+    uint16_t ahead = narrowed(pixels[0]);
     if (chip.at_first) {
-        chip.first = packed;
+        chip.first = ahead;
         chip.at_first = false;
     }
-    chip.pixels_left--;
-    if (chip.holding) {
-        send_pair(chip.held, packed);
-    } else if (chip.pixels_left == 0) {
-        send_pair(packed, chip.first);
+    for (unsigned read = 1; read <= count; read++) {
+        const uint16_t pixel = ahead;
+        if (read != count) {
+            ahead = narrowed(pixels[read]);
+        }
+        if (chip.holding) {
+            next = pack_pair(next, chip.held, pixel);
+        }
+        chip.held = pixel;
+        chip.holding = !chip.holding;
     }
-    chip.held = packed;
-    chip.holding = !chip.holding;
+    chip.pixels_left = (uint16_t)(chip.pixels_left - count);
+    if (chip.pixels_left == 0 && chip.holding) {
+        next = pack_pair(next, chip.held, chip.first);
+    }
+    if (next != bytes) {
+        pixel_block_send(bytes, (unsigned)(next - bytes));
+    }
 }
 
 static bool is_upright(void)
@@ -167,50 +177,47 @@ static void set_window(const pixel_box *box)
     }
 }
 
-/* A piece is part of a row, or whole rows. With one to a write, what overruns the burst fits in the link. */
-static uint16_t limit_to_one_piece(uint16_t room)
+/* A piece is a row or part of one. */
+static unsigned limit_to_one_piece(unsigned room)
 {
-    const uint16_t rest_of_row = (uint16_t)(turned.past_right - turned.x);
-    if (is_upright() || room <= rest_of_row) {
-        return room;
-    }
-    const uint16_t most = room < LARGEST_PIECE ? room : LARGEST_PIECE;
-    return turned.x == turned.left && most > rest_of_row ? (uint16_t)(most - most % rest_of_row) : rest_of_row;
+    const unsigned rest_of_row = (unsigned)(turned.past_right - turned.x);
+    return is_upright() || room < rest_of_row ? room : rest_of_row;
 }
 
-/* Sends a box of the turned picture in the order of the chip's RAM. */
-static void send_piece(const pixel_value *pixels, unsigned width, unsigned height)
+static void reverse(pixel_value *first, pixel_value *last)
 {
-    const pixel_scan scan = pixels_scan();
-    const unsigned columns = scan.exchange ? height : width;
-    const unsigned pages = scan.exchange ? width : height;
-    for (unsigned page = 0; page < pages; page++) {
-        const unsigned down = scan.reverse_y ? pages - 1 - page : page;
-        for (unsigned column = 0; column < columns; column++) {
-            const unsigned across = scan.reverse_x ? columns - 1 - column : column;
-            send_pixel(pixels[scan.exchange ? across * width + down : down * width + across]);
-        }
+    for (; first < last; first++, last--) {
+        const pixel_value kept = *first;
+        *first = *last;
+        *last = kept;
     }
 }
 
-static void write_pixels(pixel_value *pixels, uint16_t count)
+static void write_pixels(pixel_value *pixels, unsigned count)
 {
-    if (is_upright()) {
-        for (uint16_t index = 0; index < count; index++) {
-            send_pixel(pixels[index]);
+    if (!is_upright()) {
+        const pixel_scan scan = pixels_scan();
+        if (scan.exchange ? scan.reverse_y : scan.reverse_x) {
+            reverse(pixels, pixels + count - 1);
         }
-        return;
+        const pixel_box piece = {turned.x, turned.y, (uint16_t)(turned.x + count), turned.y + 1U};
+        open_window(&piece);
+        turned.x = piece.past_right;
+        if (turned.x == turned.past_right) {
+            turned.x = turned.left;
+            turned.y++;
+        }
     }
-    const uint16_t rest_of_row = (uint16_t)(turned.past_right - turned.x);
-    const uint16_t width = count < rest_of_row ? count : rest_of_row;
-    const pixel_box piece = {turned.x, turned.y, turned.x + width, turned.y + count / width};
-    open_window(&piece);
-    send_piece(pixels, width, count / width);
-    turned.x = piece.past_right;
-    if (turned.x == turned.past_right) {
-        turned.x = turned.left;
-        turned.y = piece.past_bottom;
-    }
+    send_pixels(pixels, count);
+}
+
+/* One colour looks the same in any order, so it needs no pieces. */
+static bool fill(const pixel_box *box, pixel_value pixel)
+{
+    uint8_t pair[3];
+    (void)pack_pair(pair, narrowed(pixel), narrowed(pixel));
+    open_window(box);
+    return pixel_block_repeat(pair, (chip.pixels_left + 1U) / 2);
 }
 
 const controller_driver display_controller = {
@@ -219,7 +226,11 @@ const controller_driver display_controller = {
     .apply = apply,
     .settings = PIXELS_SETTINGS | CONTROLLER_HAS(LCD_SET_CONTRAST),
     .usual_contrast = PANEL_CONTRAST,
-    .pixels = {.window = set_window, .write = write_pixels, .limit = limit_to_one_piece},
+    .pixels = {.window = set_window,
+               .write = write_pixels,
+               .limit = limit_to_one_piece,
+               .fill = fill,
+               .work = pixel_block_repeat_more},
 };
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "buses/spi_bus.h"
 #include "controllers/controller.h"
+#include "controllers/pixel_blocks.h"
 
 #ifndef PANEL_CONTRAST
 #define PANEL_CONTRAST 45
@@ -91,14 +92,10 @@ static void apply(const uint8_t *settings)
 static void set_window(const pixel_box *box)
 {
     if (!window.known || box->left != window.left || box->past_right != window.past_right) {
-        link_put(LINK_COMMAND(COLUMNS));
-        link_put(LINK_COMMAND(box->left));
-        link_put(LINK_COMMAND(box->past_right - 1U));
+        pixels_put(false, (const uint8_t[]){COLUMNS, (uint8_t)box->left, (uint8_t)(box->past_right - 1U)}, 3);
     }
     if (!window.known || box->top != window.next_row) {
-        link_put(LINK_COMMAND(ROWS));
-        link_put(LINK_COMMAND(box->top));
-        link_put(LINK_COMMAND(LAST_ROW));
+        pixels_put(false, (const uint8_t[]){ROWS, (uint8_t)box->top, LAST_ROW}, 3);
     }
     window.left = box->left;
     window.past_right = box->past_right;
@@ -106,9 +103,9 @@ static void set_window(const pixel_box *box)
     window.known = true;
 }
 
-static void write_pairs(pixel_value *pairs, uint16_t count)
+static void write_pairs(pixel_value *pairs, unsigned count)
 {
-    pixels_send(spi_bus_write, pairs, count);
+    pixel_block_send(pairs, count);
 }
 
 const controller_driver display_controller = {

@@ -36,25 +36,22 @@ static const link_op load_trimming[] = {
 };
 // clang-format on
 
+#if PIXELS_ARE_EXCHANGED
 /* Red and blue are exchanged here, since no source confirms the chip's own bit for that. */
-static void write_pixels(pixel_value *pixels, uint16_t count)
+void mipi_encode(pixel_value *pixels, unsigned count)
 {
-#if PANEL_BGR
     for (pixel_value *pixel = pixels; pixel != pixels + count; pixel++) {
         *pixel = (pixel_value){(uint8_t)(pixel->low << 3 | (pixel->high & 0x07U)),
                                (uint8_t)((pixel->low & 0xe0U) | pixel->high >> 3)};
     }
-#endif
-    mipi_send(pixels, 2 * count);
 }
+#endif
 
 const mipi_chip_data mipi_chip = {
     .configuration = configuration,
     .after_reset = load_trimming,
-    .write_pixels = write_pixels,
     .reset_ms = 5,
     .upright = 0x00,
-    .short_addresses = true,
 };
 
 #endif

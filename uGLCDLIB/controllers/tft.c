@@ -18,6 +18,8 @@ static struct {
     uint32_t not_caught; /* so many, from the start of the frame, have the inversion of before */
     int32_t row, next;   /* indexes into the frame */
     int32_t step_across, step_down;
+    uint32_t to_fill; /* pixels of the window that are still to get `fill` */
+    pixel_value fill;
     uint16_t width, left_in_row;
 } tft;
 
@@ -76,6 +78,7 @@ static void set_window(const pixel_box *box)
     tft.step_down = index_of(box->left, box->top + 1) - tft.row;
     tft.width = (uint16_t)(box->past_right - box->left);
     tft.left_in_row = tft.width;
+    (void)link_claim(PANEL_WINDOW_COST);
 }
 
 static uint32_t exchange_red_and_blue(uint32_t pixel)
@@ -96,27 +99,84 @@ static uint32_t mix(uint32_t over, uint32_t under, uint32_t transparency)
     return (sums + (sums >> 8 & RED_AND_BLUE)) >> 8 & RED_AND_BLUE;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): the type is that of every driver */
-static void write_pixels(pixel_value *pixels, uint16_t count)
+static uint32_t as_stored(pixel_value pixel)
 {
-    (void)link_claim(count);
-    for (const pixel_value *pixel = pixels; tft.frame != NULL && pixel != pixels + count; pixel++) {
-        uint32_t *stored = &tft.frame[tft.next];
-        const uint32_t over = in_frame_order(*pixel) ^ tft.inversion;
-        const uint32_t transparency = over >> 24;
-        if (transparency == 0) {
-            *stored = over;
-        } else if (transparency != 255) {
-            *stored = mix(over, *stored, transparency) | mix(over >> 8 & 0xffU, *stored >> 8 & 0xffU, transparency)
-                                                             << 8;
-        }
-        tft.next += tft.step_across;
-        if (--tft.left_in_row == 0) {
-            tft.row += tft.step_down;
-            tft.next = tft.row;
-            tft.left_in_row = tft.width;
+    return in_frame_order(pixel) ^ tft.inversion;
+}
+
+static void blend(uint32_t *stored, uint32_t over)
+{
+    const uint32_t transparency = over >> 24;
+    if (transparency != 255) {
+        *stored = mix(over, *stored, transparency) | mix(over >> 8 & 0xffU, *stored >> 8 & 0xffU, transparency) << 8;
+    }
+}
+
+/* Paints the window's next pixels, within one row. With a `step` of 0 they are all the first. */
+static void paint_in_row(const pixel_value *pixel, unsigned step, unsigned count)
+{
+    uint32_t *const frame = tft.frame;
+    const int32_t across = tft.step_across;
+    const uint32_t first = as_stored(*pixel);
+    int32_t next = tft.next;
+    const int32_t past = next + (int32_t)count * across;
+    if (step == 0 && first >> 24 == 0) {
+        for (; next != past; next += across) {
+            frame[next] = first;
         }
     }
+    for (; next != past; next += across, pixel += step) {
+        const uint32_t over = as_stored(*pixel);
+        if (over >> 24 == 0) {
+            frame[next] = over;
+        } else {
+            blend(&frame[next], over);
+        }
+    }
+    tft.next = past;
+    tft.left_in_row = (uint16_t)(tft.left_in_row - count);
+    if (tft.left_in_row == 0) {
+        tft.row += tft.step_down;
+        tft.next = tft.row;
+        tft.left_in_row = tft.width;
+    }
+}
+
+static void paint(const pixel_value *pixels, unsigned step, unsigned count)
+{
+    while (tft.frame != NULL && count != 0) {
+        const unsigned piece = count < tft.left_in_row ? count : tft.left_in_row;
+        paint_in_row(pixels, step, piece);
+        (void)link_claim((uint16_t)(piece + 1)); /* one more, or a narrow box would make a run twice as long */
+        pixels += (size_t)step * piece;
+        count -= piece;
+    }
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the type is that of every driver */
+static void write_pixels(pixel_value *pixels, unsigned count)
+{
+    paint(pixels, 1, count);
+}
+
+static bool work(void)
+{
+    if (tft.to_fill == 0) {
+        return catch_up_with_inversion();
+    }
+    const unsigned count = tft.left_in_row < link_writes_left() ? tft.left_in_row : link_writes_left();
+    tft.to_fill -= count;
+    paint(&tft.fill, 0, count);
+    return true;
+}
+
+static bool fill(const pixel_box *box, pixel_value pixel)
+{
+    set_window(box);
+    tft.fill = pixel;
+    tft.to_fill = pixels_in_box(box);
+    (void)work();
+    return tft.to_fill == 0;
 }
 
 bool frame_buffer_read(int x, int y, COLORREF *colour)
@@ -137,7 +197,7 @@ const controller_driver display_controller = {
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS,
-    .pixels = {.window = set_window, .write = write_pixels, .work = catch_up_with_inversion},
+    .pixels = {.window = set_window, .write = write_pixels, .fill = fill, .work = work},
 };
 
 #endif
