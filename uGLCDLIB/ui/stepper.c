@@ -16,6 +16,8 @@ typedef struct {
 
 /* Valid while ui.editing. */
 static struct {
+    uintptr_t address; /* of the variable, and its value, as last seen */
+    int32_t latest;
     int32_t before;
     int32_t typed; /* without its sign */
     bool typing, negative;
@@ -227,7 +229,7 @@ static int32_t take_input(const stepper *self, int32_t value, const UI_AREA *con
     } else if (key == UI_KEY_BACK && ui.editing) {
         ui.editing = false;
         ui_take(1);
-        value = edit.before;
+        value = ui_clamp(edit.before, self->min, self->max);
     } else if (ui_take_press()) {
         if (ui.editing) {
             ui.editing = false;
@@ -260,9 +262,18 @@ static bool run(const char *call, stepper *self)
         self->max = max;
     }
     const int32_t value = ui_read(self->variable, self->type);
+    /* Another widget with the same label has come into the place. Either sign alone could be innocent: a local variable
+     * may move, and the application may change a value. */
+    if (ui.focused && ui.editing && edit.address != (uintptr_t)self->variable && edit.latest != value) {
+        ui.editing = false;
+    }
     const UI_AREA control = draw(self, value, stacked);
     ui_unclip();
     const int32_t changed = ui.key != 0 ? take_input(self, value, &control) : value;
+    if (ui.focused) {
+        edit.address = (uintptr_t)self->variable;
+        edit.latest = changed;
+    }
     if (changed != value) {
         ui_write(self->variable, self->type, changed);
     }
