@@ -71,6 +71,9 @@ void ui_fill(const UI_AREA *area, COLORREF colour);
 void ui_box(const UI_AREA *area, int radius, COLORREF colour);
 void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour);
 
+/* In the middle, and of the size that goes with the text. */
+void ui_icon_in(const UI_AREA *area, const GLCD_ICON *icon, COLORREF colour);
+
 /* Draws the back of a bar, gauge, chart or large value, and leaves ui.cell as the room within. */
 #define UI_CARD_PAD (UI_HAS_SHADES ? UI_PAD * 2 / 3 : 0) /* above and below */
 void ui_draw_card(void);

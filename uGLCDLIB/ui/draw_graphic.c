@@ -77,9 +77,9 @@ void ui_draw_indicator(void)
         return;
     }
     const int width = PANEL_IS_MONO || UI_SIDE < 200 ? 2 : 3;
-    const int x = window->sX + window->sWidth - (PANEL_IS_MONO ? width : UI_SIDE < 200 ? 1 : 0);
+    const int x = window->sX + window->sWidth - (PANEL_IS_MONO ? width : UI_SIDE < 200 ? 1 : -1);
     const UI_AREA bar = {(int16_t)x, (int16_t)(window->sY + UI_GAP + offset), (int16_t)width, (int16_t)thumb};
-    ui_box(&bar, PANEL_IS_MONO ? 0 : width, ui_theme.muted);
+    ui_box(&bar, PANEL_IS_MONO ? 0 : width, ui_faded(ui_theme.muted, 170));
 }
 
 int ui_text_width(const CHAR *text)
@@ -120,12 +120,23 @@ void ui_draw_card(void)
     ui_inset(UI_PAD, UI_CARD_PAD);
 }
 
+static int icon_size(void)
+{
+    return UI_LINE < 12 || (PANEL_IS_MONO && UI_LINE < 16) ? 8 : UI_LINE < 16 ? 12 : UI_LINE < 24 ? 16 : 24;
+}
+
+void ui_icon_in(const UI_AREA *area, const GLCD_ICON *icon, COLORREF colour)
+{
+    const int size = icon_size();
+    fnView_icon((int16_t)(area->sX + (area->sWidth - size) / 2), (int16_t)(area->sY + (area->sHeight - size) / 2),
+                (int16_t)size, icon, colour);
+}
+
 void ui_draw_icon(const GLCD_ICON *icon, unsigned align, COLORREF colour)
 {
-    const int size = UI_LINE < 12 ? 8 : UI_LINE < 16 ? 12 : UI_LINE < 24 ? 16 : 24;
-    const UI_AREA room = ui_cut_side(align, size);
-    fnView_icon(room.sX, (int16_t)(room.sY + (room.sHeight - size) / 2), (int16_t)size, icon, colour);
-    ui_cut_side(align, align == UI_LEFT ? UI_SPACE + size / 8 : 0);
+    const UI_AREA room = ui_cut_side(align, icon_size());
+    ui_icon_in(&room, icon, colour);
+    ui_cut_side(align, align == UI_LEFT ? UI_SPACE + icon_size() / 8 : 0);
 }
 
 #endif

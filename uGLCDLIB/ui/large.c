@@ -27,8 +27,8 @@ static int run_through(uint8_t large, CHAR *text, const GLCD_POINT *place)
         *end = '\0';
         if (place != NULL) {
             const COLORREF colour = !number ? ui_theme.muted : ui.coloured ? ui.accent : ui.ink;
-            fnView_text((int16_t)(place->sX + width), (int16_t)(place->sY - font_numbered(font)->ascent), font, colour,
-                        text);
+            fnView_text((int16_t)(place->sX + width), (int16_t)(place->sY - font_of_any_format(font)->ascent), font,
+                        colour, text);
         }
         width += (int)fnLCD_text_width(font, text);
         *end = following;
@@ -45,7 +45,7 @@ int ui_large_width(uint8_t font, CHAR *text)
 void ui_large(const UI_AREA *area, uint8_t font, CHAR *text)
 {
     const int spare = area->sWidth - ui_large_width(font, text);
-    const GLCD_FONT *const face = font_numbered(font);
+    const GLCD_FONT *const face = font_of_any_format(font);
     if (spare < 0 || face->ascent > area->sHeight) {
         ui_text(area, UI_CENTRE, ui.coloured ? ui.accent : ui.ink, text);
         return;

@@ -40,6 +40,12 @@ static UI_AREA draw_box(void)
 
 #endif
 
+static void add_space(void)
+{
+    ui.layout.bottom += UI_HAS_SHADES && UI_SIDE >= 100 ? UI_SPACE : PANEL_IS_MONO;
+    ui_end_row();
+}
+
 int fnUI_message(bool *open, const CHAR *text, const CHAR *buttons)
 {
     if (open == NULL) {
@@ -56,7 +62,9 @@ int fnUI_message(bool *open, const CHAR *text, const CHAR *buttons)
     ui.has_message = true;
     const UI_AREA window = draw_box();
     ui_lay_out(&box, &window);
+    add_space();
     fnUI_text(text);
+    add_space();
 
     buttons = ui_is_empty(buttons) ? "OK" : buttons;
     const int count = ui_min(ui_count_options(buttons), UINT8_MAX);

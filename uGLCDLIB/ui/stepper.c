@@ -63,22 +63,22 @@ static void draw_control(const stepper *self, const CHAR *text, int32_t value)
 static void draw_end(unsigned align, const GLCD_ICON *icon, COLORREF colour, bool can_step)
 {
     const UI_AREA end = ui_cut_side(align, END_WIDTH);
-    const int size = ui_min(UI_LINE, ui_min(end.sWidth, end.sHeight));
+
     if (can_step || UI_HAS_SHADES) {
-        fnView_icon((int16_t)(end.sX + (end.sWidth - size) / 2), (int16_t)(end.sY + (end.sHeight - size) / 2),
-                    (int16_t)size, icon, ui_faded(colour, can_step ? 255 : 80));
+        ui_icon_in(&end, icon, ui_faded(colour, can_step ? 255 : 80));
     }
 }
 
 static void draw_control(const stepper *self, const CHAR *text, int32_t value)
 {
     const bool choice = self->options != NULL;
+    const bool signs = !choice && UI_HAS_SHADES; /* in one colour, the minus would read as the number's own */
     if (ui.focused && ui.editing) {
         ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
         ui.ink = ui.accent = ui_ink_on(ui.accent);
     }
-    draw_end(UI_LEFT, choice ? ICON_CHEVRON_LEFT : ICON_MINUS, ui.accent, choice || value > self->min);
-    draw_end(UI_RIGHT, choice ? ICON_CHEVRON_RIGHT : ICON_PLUS, ui.accent, choice || value < self->max);
+    draw_end(UI_LEFT, signs ? ICON_MINUS : ICON_CHEVRON_LEFT, ui.accent, choice || value > self->min);
+    draw_end(UI_RIGHT, signs ? ICON_PLUS : ICON_CHEVRON_RIGHT, ui.accent, choice || value < self->max);
     ui_text(&ui.cell, UI_CENTRE, ui.ink, text);
 }
 

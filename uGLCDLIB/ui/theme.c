@@ -109,11 +109,12 @@ static void fill_in(UI_THEME *theme)
                           : PANEL_IS_MONO || UI_SIDE < 100 ? 4
                           : UI_SIDE < 200                  ? 6
                           : UI_IS_ROUND                    ? 13
+                          : UI_SIDE < 300                  ? 16
                                                            : 17;
         theme->ucRowHeight = (uint8_t)ui_min(line + spare, UINT8_MAX);
     }
     if (theme->ucGap == 0) {
-        theme->ucGap = PANEL_IS_MONO || UI_SIDE < 64 ? 1 : UI_SIDE < 200 ? 2 : UI_IS_ROUND ? 4 : UI_SIDE < 300 ? 5 : 7;
+        theme->ucGap = PANEL_IS_MONO || UI_SIDE < 64 ? 1 : UI_SIDE < 200 ? 2 : UI_IS_ROUND ? 4 : UI_SIDE < 300 ? 5 : 8;
     }
     if (theme->ucRadius == 0) {
         theme->ucRadius = PANEL_IS_MONO ? 2 : UI_IS_ROUND ? 14 : theme->ucRowHeight / 5;

@@ -41,15 +41,32 @@ static void draw_heading(const CHAR *text)
 {
     if (PANEL_IS_MONO) {
         draw_rule(1, ui.ink);
+    } else {
+        ui_cut_top(ui.cell.sHeight - UI_LINE);
     }
     ui_inset(UI_PAD, 0);
     ui_text(&ui.cell, UI_IS_ROUND ? UI_CENTRE : UI_LEFT, ui.accent, text);
 }
 
+#define BACK_WIDTH (UI_LINE + UI_PAD)
+
+static void draw_back(void)
+{
+    UI_AREA button = ui_cut_side(UI_LEFT, BACK_WIDTH);
+    const int height = ui_min(button.sHeight - PANEL_IS_MONO, BACK_WIDTH - UI_PAD / 3);
+    button.sY = (int16_t)(button.sY + (button.sHeight - height) / 2);
+    button.sHeight = (int16_t)height;
+    if (ui.focused) {
+        ui_box(&button, ui_theme.ucRadius, ui.accent);
+    }
+    ui_icon_in(&button, ICON_CHEVRON_LEFT, ui.focused ? ui_ink_on(ui.accent) : ui.accent);
+    ui_cut_side(UI_LEFT, UI_SPACE);
+}
+
 static void draw_bar(const CHAR *text, bool back)
 {
     if (UI_IS_ROUND) {
-        const int spare = ui.cell.sWidth - ui_text_width(text) - 2 * UI_PAD - (back ? UI_LINE + UI_SPACE : 0);
+        const int spare = ui.cell.sWidth - ui_text_width(text) - (back ? BACK_WIDTH + UI_SPACE : 2 * UI_PAD);
         ui_inset(ui_max(spare / 2, 0), 0);
     } else {
         if (UI_HAS_SHADES) {
@@ -57,13 +74,12 @@ static void draw_bar(const CHAR *text, bool back)
         }
         draw_rule(UI_SIDE < 200 ? 1 : 2, ui.accent);
     }
-    if (ui.focused) {
-        ui_box(&ui.cell, UI_IS_ROUND ? UI_ROW : 0, ui.accent);
-        ui.ink = ui.accent = ui_ink_on(ui.accent);
-    }
-    ui_inset(UI_PAD + (UI_HAS_SHADES && !UI_IS_ROUND ? UI_GAP : 0), 0);
+    const int margin = UI_HAS_SHADES && !UI_IS_ROUND ? UI_GAP : 0;
+    ui_inset(margin, 0);
     if (back) {
-        ui_draw_icon(ICON_CHEVRON_LEFT, UI_LEFT, ui.accent);
+        draw_back();
+    } else {
+        ui_inset(UI_PAD, 0);
     }
     ui_text(&ui.cell, UI_LEFT, ui.ink, text);
 }
@@ -112,7 +128,7 @@ void fnUI_title(const CHAR *text)
         return;
     }
     if (ui.has_title || ui.layout.bottom != 0 || ui.layout.row_left != 0) {
-        if (ui_place(UI_LINE + (PANEL_IS_MONO ? 2 : UI_GAP), 0, NULL)) {
+        if (ui_place(UI_LINE + (PANEL_IS_MONO ? 2 : UI_PAD), 0, NULL)) {
             draw_heading(text);
             ui_unclip();
         }
