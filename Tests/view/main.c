@@ -5,6 +5,8 @@
 int main(int argc, char *argv[])
 {
     static const rig_group groups[] = {
+        {"frames", run_frame_tests},
+        {"faults", run_frame_fault_tests},
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
         {"random", run_random_tests},
         {"sequence", run_sequence_tests},

@@ -1,6 +1,6 @@
 # One program for each panel holds every group of Tests/view; main.c lists them. UPANEL_ROUNDS counts random views.
 VIEW_TESTS := $(wildcard $(ROOT)/Tests/display/*.c $(ROOT)/Tests/view/*.c)
-VIEW_GROUPS := random shapes
+VIEW_GROUPS := frames random shapes
 
 # $(call view_rounds,TIER,NAME,PANEL,ROUNDS,DEFINES): on the host, and in the tier "test" under the sanitizers.
 view_program = $(call firmware_program,$(if $(filter test,$(1)),checked,fast),view-$(2),$(3),$(VIEW_TESTS),,$(5))
@@ -24,6 +24,13 @@ $(call view_twice,check,colour,st7789-70x50,8)
 $(call view_rounds,check,grey,ssd1329-65x67,16,$(call view_mounted,1,1))
 $(call view_rounds,check,columns,ssd1306-128x64,16)
 $(call view_rounds,check,rows,t6963c-61x67-fs6,16,$(call view_mounted,3,0) -DGLCD_GLASS_COPY=0)
+
+# Faults in mid-frame, where the chip tells of them and where only a refresh mends them.
+$(call firmware_test,check,view-characters,hd44780-20x4,$(wildcard $(ROOT)/Tests/display/*.c) $(addprefix $(ROOT)/Tests/view/,main.c test_frames.c))
+view_faults = $(call view_program,$(1),$(2),$(3),,$(4))$(call script_test,$(1),view-$(2),$(TEST_OUT)/view-$(2)/test frames faults,$(TEST_OUT)/view-$(2)/test)
+$(call view_faults,check,faults-colour,st7735-67x45,-DLCD_REFRESH_PERIOD=SEC)
+$(call view_faults,all,faults-grey,ssd1329-99x71,-DLCD_REFRESH_PERIOD=SEC)
+$(call view_faults,all,faults-mono,ks0108-128x64)
 
 # Grey and colour panels take every rotation at run time. A mono panel needs a build for each.
 $(foreach panel,ssd1306-128x64 t6963c-131x67 ssd1329-127x95 st7735-128x160,$(call view_twice,all,$(panel)-elf,$(panel),100))
