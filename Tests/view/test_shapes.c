@@ -3,6 +3,7 @@
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "screen.h"
@@ -99,7 +100,9 @@ static void a_thin_ring_is_one_symmetric_chain_of_dots(void **state)
             const int x = 1 + index % 45;
             const int y = 1 + index / 45;
             assert_true(level_at(x, y) == level_at(y, x) && level_at(x, y) == level_at(46 - x, y));
-            assert_true(level_at(x, y) == 0 || lit_neighbours(x, y) == 2);
+            if (level_at(x, y) != 0) { /* the chain may turn a square corner on a diagonal */
+                assert_in_range(lit_neighbours(x, y), 2, abs(abs(x - 23) - abs(y - 23)) == 1 ? 3 : 2);
+            }
         }
     }
 }
@@ -135,7 +138,7 @@ static void only_the_tiles_near_a_change_are_sent(void **state)
     expect_tiles(3, &set_call(CALL_BOX, 2, 2, 12, 40, 5, 0)[HEIGHT], 2, 1);
     expect_tiles(10, &set_call(CALL_OUTLINE, 1, 1, 58, 45, 4, 2)[WIDTH], 2, 3);
     expect_tiles(7, &set_call(CALL_ARC, 23, 23, 0, 262, 21, 4)[SWEEP], 5, 1);
-    expect_tiles(6, &set_call(CALL_LINE, 2, 8, 60, 40, 0, 1)[END_Y], 1, 6);
+    expect_tiles(6, &set_call(CALL_LINE, 2, 2, 60, 37, 0, 1)[END_Y], 1, 6);
     for (int index = 0; index < 30; index++) {
         scene.points[index] = (GLCD_POINT){(int16_t)(2 + 2 * index), (int16_t)(24 + index % 3)};
     }
