@@ -25,7 +25,7 @@ void background_begin(background *self, const char *function, const uint8_t *out
     }
     self->function = function;
     self->out = out;
-    self->length = length;
+    self->length = self->first_changed = length;
     if (length != 0) {
         memcpy(self->as_started, out, length);
     }
@@ -35,18 +35,13 @@ void background_begin(background *self, const char *function, const uint8_t *out
 
 void background_check_buffer(background *self, size_t first, size_t end)
 {
-    end = end < self->length ? end : self->length;
-    if (first >= end || memcmp(self->as_started + first, self->out + first, end - first) == 0) {
-        return;
+    end = end < self->first_changed ? end : self->first_changed;
+    if (first < end && memcmp(self->as_started + first, self->out + first, end - first) != 0) {
+        while (self->as_started[first] == self->out[first]) {
+            first++;
+        }
+        self->first_changed = (uint16_t)first;
     }
-    while (self->as_started[first] == self->out[first]) {
-        first++;
-    }
-    board_violation("board.buffer-changed",
-                    "byte %u of the %u given to %s changed during the transfer; leave the buffer alone until `done` "
-                    "has run, and do not keep it on the stack",
-                    (unsigned)first, self->length, self->function);
-    self->length = 0; /* once is enough */
 }
 
 void background_end(background *self)
@@ -60,6 +55,12 @@ void background_serve(background *self)
 {
     if (self->state == BACKGROUND_ENDED) {
         background_check_buffer(self, 0, self->length);
+        if (self->first_changed != self->length) {
+            board_violation("board.buffer-changed",
+                            "byte %u of the %u given to %s changed during the transfer; leave the buffer alone until "
+                            "`done` has run, and do not keep it on the stack",
+                            self->first_changed, self->length, self->function);
+        }
         self->state = BACKGROUND_IDLE;
         self->in_done = true;
         self->call_done();

@@ -62,14 +62,14 @@ typedef struct {
     bool in_done;
     const char *function; /* that started it */
     const uint8_t *out;
-    uint16_t length;
+    uint16_t length, first_changed; /* equal while no change has been seen */
     uint8_t as_started[UINT16_MAX];
 } background;
 
 void background_reset(background *self, board_pins clock, host_irq irq, void (*interrupt)(void),
                       void (*call_done)(void));
 void background_begin(background *self, const char *function, const uint8_t *out, uint16_t length);
-void background_check_buffer(background *self, size_t first, size_t end);
+void background_check_buffer(background *self, size_t first, size_t end); /* bytes that are leaving */
 void background_end(background *self);
 void background_serve(background *self);
 bool background_wait(background *self); /* until `done` has run; false as cpu_spend */

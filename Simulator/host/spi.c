@@ -166,6 +166,7 @@ void spi_follow_buffer(void)
 
 void spi_bus_done(void)
 {
+    spi_follow_buffer();
     spi_reads_buffer = false;
     background_end(&transfer);
 }

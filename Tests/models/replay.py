@@ -120,6 +120,9 @@ class Replay(unittest.TestCase):
         self.assertEqual([statistics[key] for key in ("virtual_ns", "bus_writes", "bus_reads", "violations")],
                          [exchange(10)[-1][0] * 1000, 10, 0, 4])
         self.assert_shows(None, "--all-violations", status=3, says="hd44780.busy: 4 violations\n")
+        self.assert_shows(None, "--allow", "hd44780.busy", says=["s: allowed hd44780.busy: ", "allowed in all: 4\n"])
+        self.assert_shows(None, "--allow", "e-high", status=3)
+        self.replay(None, *PANEL, "t.vcd", "--allow", "bsy", status=2, says=["no rule 'bsy'", "hd44780.busy "])
         self.assert_shows(None, "--sample-rate", "40kHz")
         self.assert_shows(scalar_vcd(pause=10, head="$comment Acquisition with 7/8 channels at 40 kHz $end\n"))
 

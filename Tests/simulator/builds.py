@@ -7,6 +7,12 @@ from support import BUILD, HERE, QUICKLY, ROOT, Case
 
 REPLAY = BUILD / "tools/upanel-replay"
 USUAL_WIRING = '#include_next "app_hw_stm32.h"\n'
+STARTS_A_TRANSFER = """#include "uTasker.h"
+static char ended[] = "0";
+static void done(void) { ended[0] = '1'; }
+static void start(TTASKTABLE *task) { TAKE_BUS(1000000, 0); hw_spi_start_fill(0, 9, done); fnDebugMsg(ended); }
+const UTASKTABLEINIT ctTaskTable[] = {{"app", start, NO_QUEUE, 1, 0, UTASKER_STOP}, {0}};
+"""
 
 
 def redefine(macro, meaning):
@@ -49,6 +55,26 @@ class Builds(Case):
         wiring = USUAL_WIRING + redefine("GLCD_RD_L()", "(void)0") + redefine("GLCD_DATAIN()", "0x0b")
         folder = self.hello("never_waits", {"app_hw_stm32.h": wiring})
         self.glass(self.simulator(folder), "glass.png", status=3, says=["t6963c.status-check", "t6963c.busy"])
+
+    def test_an_over_clock_can_be_allowed(self):
+        folder = self.hello("fast", {"app_config.h": "#define GLCD_SPI_HZ 42000000\n"})
+        simulator = self.simulator(folder, "st7565-128x64")
+        self.glass(simulator, "refused.png", status=3, says=["st7565.sck-cycle", "--allow spi-clock"])
+        run = [simulator, "--headless", "--run-for", "1s", "--allow", "spi-clock"]
+        by_bytes = self.call(*run, "--pixels", "bytes.png", "--stats", "bytes.json")
+        by_edges = self.call(*run, "--pixels", "edges.png", "--stats", "edges.json", "--vcd", "run.vcd")
+        self.assertEqual(by_bytes.messages, by_edges.messages)
+        self.assert_same_files("bytes.json", "edges.json")
+        self.assert_same_files("bytes.png", "edges.png")
+        self.call(REPLAY, "run.vcd", "--allow", "spi-clock", "--pixels", "replayed.png")
+        self.assert_same_files("bytes.png", "replayed.png")
+
+    def test_only_a_program_with_hw_spi_configure_waits_for_each_transfer(self):
+        folder = self.folder / "spi"
+        folder.mkdir()
+        for call, ended in ("hw_spi_acquire", b"0"), ("hw_spi_configure", b"1"):
+            (folder / "main.c").write_text(STARTS_A_TRANSFER.replace("TAKE_BUS", call))
+            self.assertEqual(self.call(self.simulator(folder), "--headless", "--run-for", "50ms").stdout, ended)
 
     def test_replays_give_the_same_glass(self):
         for application, panel in [("lcd_demo", "hd44780-20x4-pcf8574")] + [

@@ -93,6 +93,22 @@ class Options(Case):
         self.assertEqual(Path("text").read_text(encoding="utf-8"), ROWS)
         self.assertEqual(json.loads(Path("stats").read_text())["violations"], 1)
 
+    def test_an_allowed_rule_is_counted_and_mentioned_once(self):
+        steps = 'serial "!v"\n250ms reset\n+1ms serial "!v"\n500ms'
+        done = self.script(steps, "--allow", "e-high,st7735.sck-low", "--allow=board.port-clock", "--stats", "stats")
+        self.assertEqual(done.messages.count("board.port-clock"), 1)
+        statistics = json.loads(Path("stats").read_text())
+        self.assertEqual((statistics["violations"], statistics["allowed"]), (2, 2))
+        self.script(steps, "--allow", "hd44780.busy", status=3, says="--allow RULE")
+        for wrong in "hd44780.bsy", "sck-cycle", "", "busy,", "x" * 5000:
+            self.probe("--allow", wrong, status=2, says=["no rule", "hd44780.busy ", "xpt2046.clock"])
+
+    def test_every_rule_beside_the_panel_can_be_allowed(self):
+        sources = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "Simulator").rglob("*.c"))
+        rules = set(re.findall(r'"((?:board|stm32|w25q|xpt2046)\.[a-z0-9-]+)",', sources))
+        self.assertGreater(len(rules), 20)
+        self.probe("--run-for", "0", "--allow", ",".join(rules))
+
     def test_a_signal_ends_the_run_with_its_outputs(self):
         for number in signal.SIGINT, signal.SIGTERM:
             process = self.launch("--stats", f"stats{number}", "--pixels", f"{number}.png")

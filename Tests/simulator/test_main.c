@@ -2,5 +2,6 @@
 
 int main(void)
 {
-    return run_parser_tests() + run_processor_tests() + run_board_tests() + run_part_tests() != 0;
+    return run_parser_tests() + run_processor_tests() + run_board_tests() + run_part_tests() + run_background_tests() !=
+           0;
 }

@@ -145,11 +145,21 @@ static void a_power_cut_tears_what_is_being_erased(void **state)
     assert_memory_not_equal(hw_flash_data(), erased, sizeof(erased));
 }
 
+static void an_allowed_rule_is_counted_apart_until_the_next_start(void **state)
+{
+    upanel_test_allow("board.port-clock");
+    _SETBITS(E, 1);
+    assert_true(upanel_test_count().violations == 0 && upanel_test_count().allowed == 1);
+    start_idle(state);
+    _SETBITS(E, 1);
+    assert_true(upanel_test_count().violations == 1 && upanel_test_count().allowed == 0);
+}
+
 static void the_masters_keep_their_clocks(void **state)
 {
     (void)state;
     uint8_t bytes[10] = {0};
-    hw_spi_configure(2000000, 3);
+    hw_spi_acquire(2000000, 3);
     uint64_t started = upanel_test_now_ns();
     upanel_test_step(0, "pin PA6 low");
     upanel_test_step(2100, "pin PA6 high");
@@ -220,6 +230,7 @@ int run_processor_tests(void)
         cmocka_unit_test_setup(rts_pauses_the_sender, start_idle),
         cmocka_unit_test_setup(flash_keeps_its_rules_and_loses_no_tick_or_byte, start_idle),
         cmocka_unit_test_setup(a_power_cut_tears_what_is_being_erased, start_idle),
+        cmocka_unit_test_setup(an_allowed_rule_is_counted_apart_until_the_next_start, start_idle),
         cmocka_unit_test_setup(the_masters_keep_their_clocks, start_idle),
         cmocka_unit_test(each_kind_of_restart_restores_the_statics),
         cmocka_unit_test(a_reset_within_a_bus_cycle_is_no_violation),
