@@ -124,7 +124,7 @@ void upanel_test_start(const UTASKTABLEINIT *tasks)
     bytes_free(&harness.serial);
     harness = (struct harness){.deadline.fire = reach_deadline, .interrupt.fire = raise_interrupt};
     debug_text[0] = '\0';
-    violation_log_start(&harness.violations, stderr, board_panel(), board_breaches());
+    violation_log_start(&harness.violations, stderr, board_breaches());
     harness.violations.clock_advice = "upanel_test_allow(\"" RULES_SPI_CLOCK "\")";
     harness.listener = (board_listener){.context = &harness.violations,
                                         .violation = violation_log_add,

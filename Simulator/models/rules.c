@@ -58,11 +58,6 @@ static const char *clock_rules(const panel *fitted)
     return panel_find_wire(fitted, "SCK") >= 0 ? SPI_CLOCK_RULES : "";
 }
 
-bool rules_is_spi_clock(const panel *fitted, const char *name)
-{
-    return is_listed(clock_rules(fitted), fitted->type->name, name);
-}
-
 static void append_list(char *error, const char *list, const char *chip)
 {
     for (char name[BREACH_RULE_SIZE], word[BREACH_RULE_SIZE + 2]; take_name(&list, chip, name);) {

@@ -99,7 +99,7 @@ bool outputs_check(const session_options *options)
 
 bool outputs_open(const session_options *options)
 {
-    violation_log_start(&outputs.violations, stderr, board_panel(), board_breaches());
+    violation_log_start(&outputs.violations, stderr, board_breaches());
     outputs.messages = (board_listener){
         .context = &outputs.violations, .violation = violation_log_add, .debug_text = print_debug_text};
     board_listen(&outputs.messages);

@@ -1,12 +1,13 @@
 #include "view/violation_log.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "models/rules.h"
 
-void violation_log_start(violation_log *log, FILE *stream, const panel *fitted, breach_book *book)
+void violation_log_start(violation_log *log, FILE *stream, breach_book *book)
 {
-    *log = (violation_log){stream, fitted, book, "--allow " RULES_SPI_CLOCK};
+    *log = (violation_log){stream, book, "--allow " RULES_SPI_CLOCK};
     book->mentions = BREACH_USUAL_MENTIONS;
 }
 
@@ -27,7 +28,7 @@ void violation_log_add(void *log, const panel_violation *violation)
     fprintf(self->stream, ": %s %s: %s\n", violation->allowed ? "allowed" : severity(violation->warning),
             violation->rule, violation->text);
     if (!violation->warning && !violation->allowed && self->clock_advice != NULL &&
-        rules_is_spi_clock(self->fitted, violation->rule)) {
+        strstr(violation->rule, ".sck-") != NULL) {
         fprintf(self->stream, "note: lower GLCD_SPI_HZ, or if your module takes this clock, accept it with %s\n",
                 self->clock_advice);
         self->clock_advice = NULL;

@@ -8,13 +8,12 @@
 
 typedef struct {
     FILE *stream;
-    const panel *fitted;
     const breach_book *book;
     const char *clock_advice; /* how the user accepts a fast SPI clock; null once that has been said */
 } violation_log;
 
 /* Limits the book to the usual mentions of each rule. */
-void violation_log_start(violation_log *log, FILE *stream, const panel *fitted, breach_book *book);
+void violation_log_start(violation_log *log, FILE *stream, breach_book *book);
 
 /* `log` is a violation_log; the type suits an observer. */
 void violation_log_add(void *log, const panel_violation *violation);

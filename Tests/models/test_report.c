@@ -79,7 +79,7 @@ static void each_rule_is_shown_a_few_times(void **unused)
     static breach_book book;
     char rules[RULES_ERROR_SIZE];
     bench_open("hd44780-16x2");
-    violation_log_start(&log, file, bench.module, &book);
+    violation_log_start(&log, file, &book);
     panel_observe(bench.module, &(panel_observer){&log, violation_log_add, NULL, &book});
     book.mentions = 1;
     assert_true(rules_allow(&book, bench.module, "ili9341.sck-low, e-high", rules));

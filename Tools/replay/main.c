@@ -228,7 +228,7 @@ static replay_status run(replay *self, vcd_source source)
         }
     }
     tell_assumptions(self);
-    violation_log_start(&self->log, stderr, self->module, &self->breaches);
+    violation_log_start(&self->log, stderr, &self->breaches);
     self->breaches.mentions = options->all_violations ? 0 : self->breaches.mentions;
     panel_observe(self->module, &(panel_observer){self, print_violation, decode_path != NULL ? print_decoded : NULL,
                                                   &self->breaches});

@@ -4,9 +4,9 @@
 
 #include "models/chip.h"
 
-#define SPI_CLOCK_RULES "sck-cycle sck-high sck-low data-setup data-hold "
+#define SPI_CLOCK_RULES "sck-cycle sck-high sck-low data-setup data-hold dc-setup dc-hold cs-setup cs-hold "
 #define SPI_RULES                                                                                                      \
-    SPI_CLOCK_RULES "dc-setup dc-hold cs-setup cs-hold cs-high read-cycle read-high read-low read-not-ended "          \
+    SPI_CLOCK_RULES "cs-high read-cycle read-high read-low read-not-ended "                                            \
                     "clock-idle spi-mode partial-word " RESET_RULES
 
 typedef struct {
