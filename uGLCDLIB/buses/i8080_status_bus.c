@@ -38,7 +38,13 @@ bool i8080_status_bus_is_ready(bool in_auto_write)
 static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
     unsigned written = 0;
-    for (; written < count && i8080_status_bus_is_ready((kind & I8080_IN_AUTO_WRITE) != 0); written++) {
+    while (written < count) {
+        if (!i8080_status_bus_is_ready((kind & I8080_IN_AUTO_WRITE) != 0)) {
+            if (link_poll_again()) {
+                continue;
+            }
+            break;
+        }
         DATA_PUT(bytes[written]);
         DATA_DRIVE();
         if ((kind & LINK_IS_DATA) != 0) {
@@ -51,6 +57,7 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
         WIRE_SET(CE, H);
         LCD_BUS_DELAY(HOLD_NS);
         WIRE_SET(CD, H);
+        written++;
     }
     return (int)written;
 }

@@ -16,7 +16,7 @@ _Static_assert(MAX_GLCD_WRITE_BURST >= 1 && MAX_GLCD_WRITE_BURST <= 65535L, "MAX
 
 /* A chip is usually ready within microseconds, which is not worth a yield. These bound that waiting in each run. */
 #define POLLS_PER_RUN 64
-#define POLL_GAP_NS 3000
+#define POLL_GAP_NS 2000
 
 #define LONGEST_TRANSFER_MS 100 /* ample for a clock far slower than was asked for */
 
@@ -134,12 +134,17 @@ static link_status wait_for_chip(void)
     } else if (ticks_to_deadline() <= 0) {
         return LINK_FAILED;
     }
-    if (self->bus->slow || self->polls_left == 0) {
-        return LINK_LATER;
+    return LINK_LATER;
+}
+
+bool link_poll_again(void)
+{
+    if (self->polls_left == 0) {
+        return false;
     }
     self->polls_left--;
     hw_delay_ns(POLL_GAP_NS);
-    return LINK_IDLE;
+    return true;
 }
 
 static void advance_run(unsigned writes)

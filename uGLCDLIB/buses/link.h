@@ -36,7 +36,7 @@ typedef uint16_t link_op;
 #define LINK_END ((link_op)0xc000U)
 
 /* Operations that may be queued at once; a script may be any length. */
-#define LINK_CAPACITY (PANEL_BUS == PANEL_BUS_8080_STATUS || PANEL_BUS == PANEL_BUS_6800_SELECTS ? 7 : 16)
+#define LINK_CAPACITY (PANEL_BUS == PANEL_BUS_6800_SELECTS ? 7 : 16)
 
 #if PANEL_BUS == PANEL_BUS_8080 && PANEL_DATA_BITS == 16
 #define LINK_WRITES_PER_PIXEL 1U
@@ -62,7 +62,6 @@ typedef struct {
 #endif
 
     uint8_t longest_busy_ms; /* a chip that is busy for longer is missing or stuck */
-    bool slow;               /* asking whether the chip is busy takes so long that a run asks only once */
 } link_bus;
 
 typedef enum {
@@ -119,11 +118,6 @@ extern link_state display_link;
 void link_put(link_op op);
 void link_play(const link_op *script);
 
-LINK_INLINE uint8_t link_room(void)
-{
-    return (uint8_t)(LINK_CAPACITY - display_link.count);
-}
-
 /* A run of `writes` bytes (or pixels, see LINK_PIXELS) from RAM or flash. `kind` is LINK_IS_DATA and any additions. A
  * long one goes in the background where it can, so the bytes must stay as they are until the link is quiet, or until it
  * is idle again after something more has been queued. Two buffers may therefore simply take turns. */
@@ -134,16 +128,6 @@ LINK_INLINE void link_send(link_op kind, const void *bytes, link_length writes)
     display_link.run_left = writes;
     display_link.queued = true;
 }
-
-#if PANEL_STORAGE == PANEL_STORES_PIXELS
-/* A run of one 16-bit colour, high byte first, on SPI or an 8080 bus. */
-LINK_INLINE void link_fill(uint16_t colour, uint32_t pixels)
-{
-    display_link.pattern[0] = (uint8_t)(colour >> 8);
-    display_link.pattern[1] = (uint8_t)colour;
-    link_send(LINK_IS_DATA | LINK_PIXELS | LINK_REPEATS, display_link.pattern, pixels * LINK_WRITES_PER_PIXEL);
-}
-#endif
 
 /* Whether a transfer has yet to end. If so, link_await makes link_drain say LINK_LATER until the link is quiet. */
 LINK_INLINE bool link_is_sending(void)
@@ -162,6 +146,26 @@ LINK_INLINE void link_await(void)
     display_link.queued = true;
 #endif
 }
+
+/* Room for the bytes of a short run, in the unused part of the queue; no operation may be queued after it is filled.
+ * Cuts `count` to what fits. */
+LINK_INLINE uint8_t *link_stage(unsigned *count)
+{
+    const unsigned room = (unsigned)sizeof(link_op) * (LINK_CAPACITY - display_link.count);
+    *count = *count < room ? *count : room;
+    link_await();
+    return (uint8_t *)&display_link.ops[display_link.count];
+}
+
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+/* A run of one 16-bit colour, high byte first, on SPI or an 8080 bus. */
+LINK_INLINE void link_fill(uint16_t colour, uint32_t pixels)
+{
+    display_link.pattern[0] = (uint8_t)(colour >> 8);
+    display_link.pattern[1] = (uint8_t)colour;
+    link_send(LINK_IS_DATA | LINK_PIXELS | LINK_REPEATS, display_link.pattern, pixels * LINK_WRITES_PER_PIXEL);
+}
+#endif
 
 /* Carries out what it can of the queue. A driver may call it too, and returns to the task unless it says LINK_IDLE. */
 link_status link_drain_queue(void);
@@ -216,8 +220,12 @@ void link_begin_run(void);
 
 DELAY_LIMIT link_wait(void);
 
-/* ---- For a bus. Safe in an interrupt. ---- */
+/* ---- For a bus ---- */
 
+/* The chip has said that it is busy. Waits a moment and returns true, unless this run has waited enough. */
+bool link_poll_again(void);
+
+/* Safe in an interrupt. */
 void link_transfer_ended(bool succeeded);
 
 #endif

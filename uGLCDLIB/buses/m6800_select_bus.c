@@ -67,61 +67,78 @@ static void open_pins(void)
     switched_on = 0;
 }
 
-/* One bus cycle, which returns what was on the data lines. */
-static uint8_t pulse_enable(uint8_t chip)
+/* One bus cycle, which returns what was on the data lines if it `reads`. */
+WIRES_INLINE uint8_t pulse_enable(uint16_t select, bool reads)
 {
-    put_selects(selects[chip + 1]);
+    put_selects(select);
     LCD_BUS_DELAY(PANEL_SETUP_NS);
     WIRE_SET(E, H);
     LCD_BUS_DELAY(PANEL_PULSE_NS);
-    const uint8_t data = (uint8_t)DATA_GET();
+    const uint8_t data = reads ? (uint8_t)DATA_GET() : 0;
     WIRE_SET(E, L);
     LCD_BUS_DELAY(PANEL_HOLD_NS);
     put_selects(selects[0]);
     return data;
 }
 
-int m6800_select_bus_poll(uint8_t chip)
+/* The lines rest at a status read: D/I low, R/W high. */
+WIRES_INLINE uint8_t read_status(uint16_t select)
 {
     if ((WIRES_CONNECTED & WIRE_RW) == 0) {
         LCD_BUS_DELAY(PANEL_BUSY_NS);
-        return 1;
-    }
-    data_lines_release_charged(STATUS_BUSY);
-    const uint8_t status = pulse_enable(chip);
-    if ((status & (STATUS_BUSY | STATUS_RESET)) != 0) {
         return 0;
     }
-    return (status & STATUS_OFF) != 0 && (switched_on >> chip & 1U) != 0 ? BUS_FAULT : 1;
+    data_lines_release_charged(STATUS_BUSY);
+    return pulse_enable(select, true);
 }
 
-/* The lines rest at a status read: D/I low, R/W high. */
-static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
+WIRES_INLINE void write_byte(uint16_t select, bool is_data, uint8_t byte)
+{
+    DATA_PUT(byte);
+    DATA_DRIVE();
+    WIRE_SET(RW, L);
+    if (is_data) {
+        WIRE_SET(RS, H);
+    }
+    (void)pulse_enable(select, false);
+    WIRE_SET(RS, L);
+    WIRE_SET(RW, H);
+}
+
+int m6800_select_bus_write(link_op kind, const uint8_t *bytes, unsigned count)
 {
     const uint8_t chip = LINK_CHIP_OF(kind);
-    for (unsigned written = 0; written < count; written++) {
-        const int readiness = m6800_select_bus_poll(chip);
-        if (readiness != 1) {
-            return written != 0 ? (int)written : readiness;
+    const uint16_t select = selects[chip + 1];
+    const bool is_data = (kind & LINK_IS_DATA) != 0;
+    const unsigned hindrances = STATUS_BUSY | STATUS_RESET | ((switched_on >> chip & 1U) != 0 ? STATUS_OFF : 0);
+    const uint8_t *const past = bytes + ((WIRES_CONNECTED & WIRE_RW) == 0 && count != 0 ? 1 : count);
+    const uint8_t *next = bytes;
+    for (;;) {
+        const unsigned status = read_status(select) & hindrances;
+        if (status != 0) {
+            if (status == STATUS_OFF) {
+                return BUS_FAULT;
+            }
+            if (link_poll_again()) {
+                continue;
+            }
+            return (int)(next - bytes);
         }
-        DATA_PUT(bytes[written]);
-        DATA_DRIVE();
-        WIRE_SET(RW, L);
-        if ((kind & LINK_IS_DATA) != 0) {
-            WIRE_SET(RS, H);
-        } else if (bytes[written] == M6800_SELECT_DISPLAY_ON) {
-            switched_on |= (uint8_t)(1U << chip);
-        } else if (bytes[written] == M6800_SELECT_DISPLAY_OFF) {
-            switched_on &= (uint8_t) ~(1U << chip);
+        if (next == past) {
+            return 1;
         }
-        pulse_enable(chip);
-        WIRE_SET(RS, L);
-        WIRE_SET(RW, H);
+        write_byte(select, is_data, *next++);
+        if (next == past) {
+            break;
+        }
     }
-    return (int)count;
+    if (!is_data && (*bytes | 1U) == M6800_SELECT_DISPLAY_ON) {
+        switched_on = (uint8_t)((switched_on & ~(1U << chip)) | (*bytes & 1U) << chip);
+    }
+    return (int)(next - bytes);
 }
 
 const link_bus m6800_select_bus = {
-    .open = open_pins, .set_reset = wires_set_reset, .write = write_bytes, .longest_busy_ms = 2};
+    .open = open_pins, .set_reset = wires_set_reset, .write = m6800_select_bus_write, .longest_busy_ms = 2};
 
 #endif

@@ -40,6 +40,6 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
     return 1;
 }
 
-const link_bus spi_sync_bus = {.open = open_pins, .write = write_byte, .longest_busy_ms = 5, .slow = true};
+const link_bus spi_sync_bus = {.open = open_pins, .write = write_byte, .longest_busy_ms = 5};
 
 #endif

@@ -18,14 +18,20 @@
 
 /* For a panel that stores eight dots in a byte, or six. A line is a row of such cells. */
 typedef struct {
-    void (*seek)(uint16_t line, uint16_t cell, uint16_t count); /* a run of `count` cells follows, in whole groups */
-    void (*put)(uint8_t dots);                                  /* queues at most CONTROLLER_OPS_PER_CELL */
-    void (*finish)(void);                                       /* after the last run; may be null */
-    bool (*is_stale)(void); /* true once after a setting that only a whole repaint can show; may be null */
-    uint8_t bridge;         /* so many unchanged cells cost no more to send than a seek past them */
-} controller_cells;
+    /* Queues the address for a run of `count` cells, in whole groups and on one chip. Returns the kind of their writes.
+     */
+    link_op (*seek)(unsigned line, unsigned cell, unsigned count);
 
-#define CONTROLLER_OPS_PER_CELL 3
+    void (*finish)(void); /* after the last run; may be null */
+
+#ifdef PANEL_PUTS_CELLS
+    /* Queues the run's next cells in place of link_send, and returns how many. They may lie in link_stage's room. */
+    unsigned (*put)(const uint8_t *cells, unsigned count);
+#endif
+#ifdef PANEL_GOES_STALE
+    bool (*is_stale)(void); /* true once after a setting that only a whole repaint can show */
+#endif
+} controller_cells;
 
 typedef struct {
     const link_bus *bus;

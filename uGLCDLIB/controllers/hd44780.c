@@ -68,8 +68,13 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
     const link_op op = LINK_WITH_BYTE(kind, *bytes);
     const uint8_t chip = LINK_CHIP_OF(op);
     const bool blind = (op & M6800_BLIND) != 0;
-    if (PANEL_CAN_READ && !blind && !is_ready(chip)) {
-        return wrong_addresses < WRONG_ADDRESS_LOOKS ? 0 : BUS_FAULT;
+    while (PANEL_CAN_READ && !blind && !is_ready(chip)) {
+        if (wrong_addresses >= WRONG_ADDRESS_LOOKS) {
+            return BUS_FAULT;
+        }
+        if (ON_I2C || !link_poll_again()) { /* there, asking takes so long that a run asks only once */
+            return 0;
+        }
     }
     if (!m6800_bus_write(op)) {
         return BUS_FAULT;
@@ -82,7 +87,7 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
 }
 
 static const link_bus bus = {
-    .open = m6800_bus_open, .write = write_byte, .longest_busy_ms = LONGEST_BUSY_MS, .slow = ON_I2C};
+    .open = m6800_bus_open, .write = write_byte, .longest_busy_ms = LONGEST_BUSY_MS};
 
 /* Three pulses that say "8 bits" bring the chip into step from any state, even from half a byte. */
 #define PULSE(byte) (LINK_COMMAND(byte) | M6800_BLIND)

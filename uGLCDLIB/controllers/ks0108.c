@@ -9,13 +9,7 @@
 #define SET_PAGE 0xb8
 #define SET_START_LINE 0xc0
 
-#define NO_CHIP 0xffU
-
-static struct {
-    uint8_t page, x;
-    uint8_t chip_on_page; /* the chip whose page register is known to be `page` */
-    bool column_is_set;
-} position;
+static link_op last_page; /* the last SET_PAGE, with its chip; 0 when that is not to be trusted */
 
 static void command_all(uint8_t command)
 {
@@ -24,9 +18,9 @@ static void command_all(uint8_t command)
     }
 }
 
-static void forget_position(void)
+static void forget_page(void)
 {
-    position.chip_on_page = NO_CHIP;
+    last_page = 0;
 }
 
 static void start(bool cold)
@@ -35,7 +29,7 @@ static void start(bool cold)
         controller_reset(1, 5); /* on a module with a slow reset circuit the status says "ready" too early */
     }
     command_all(SET_START_LINE);
-    forget_position();
+    forget_page();
 }
 
 static void apply(const uint8_t *settings)
@@ -43,37 +37,23 @@ static void apply(const uint8_t *settings)
     command_all(settings[LCD_SET_SLEEP] != 0 ? M6800_SELECT_DISPLAY_OFF : M6800_SELECT_DISPLAY_ON);
 }
 
-static void seek(uint16_t line, uint16_t cell, uint16_t count)
+static link_op seek(unsigned line, unsigned cell, unsigned count)
 {
     (void)count;
-    if (line != position.page) {
-        forget_position();
+    const link_op chip = LINK_CHIP(cell / PANEL_CHIP_WIDTH);
+    const link_op page = (link_op)(LINK_COMMAND(SET_PAGE | line) | chip);
+    if (page != last_page) {
+        last_page = page;
+        link_put(page);
     }
-    position.page = (uint8_t)line;
-    position.x = (uint8_t)cell;
-    position.column_is_set = false;
-}
-
-static void put(uint8_t dots)
-{
-    const uint8_t chip = (uint8_t)(position.x / PANEL_CHIP_WIDTH);
-    if (chip != position.chip_on_page) {
-        link_put(LINK_COMMAND(SET_PAGE | position.page) | LINK_CHIP(chip));
-        position.chip_on_page = chip;
-        position.column_is_set = false;
-    }
-    if (!position.column_is_set) {
-        link_put(LINK_COMMAND(SET_COLUMN | position.x % PANEL_CHIP_WIDTH) | LINK_CHIP(chip));
-        position.column_is_set = true;
-    }
-    link_put(LINK_DATA(dots) | LINK_CHIP(chip));
-    position.x++;
+    link_put(LINK_COMMAND(SET_COLUMN | cell % PANEL_CHIP_WIDTH) | chip);
+    return LINK_IS_DATA | chip;
 }
 
 static uint8_t check(void)
 {
     for (unsigned chip = 0; chip < PANEL_CHIPS; chip++) {
-        if (m6800_select_bus_poll((uint8_t)chip) != 1) {
+        if (m6800_select_bus_write(LINK_CHIP(chip), (const uint8_t *)&last_page, 0) != 1) {
             return 0;
         }
     }
@@ -86,7 +66,7 @@ const controller_driver display_controller = {
     .apply = apply,
     .check = check,
     .paint_twice = true,
-    .cells = {.seek = seek, .put = put, .finish = forget_position},
+    .cells = {.seek = seek, .finish = forget_page},
 };
 
 #endif

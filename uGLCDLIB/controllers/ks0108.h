@@ -10,6 +10,7 @@
 #define PANEL_USUAL_COLOURS PANEL_WHITE_ON_BLUE
 #define PANEL_CELL_BITS 8U
 #define PANEL_CELL_GROUP 1U
+#define PANEL_CELL_BRIDGE 1U
 
 #include "panel_size.h"
 
@@ -21,7 +22,7 @@
 #define PANEL_SELECT_WIRES(WIRE) WIRE(CS1) WIRE(CS2)
 #endif
 
-#define PANEL_BURST 20
+#define PANEL_BURST 66 /* the line of one chip, with its address */
 #define PANEL_BUS PANEL_BUS_6800_SELECTS
 #define PANEL_WIRES(WIRE) WIRE(RST) WIRE(RS) WIRE(RW) WIRE(E) PANEL_SELECT_WIRES(WIRE) PANEL_D0_TO_D7(WIRE)
 #define PANEL_DATA_BITS 8

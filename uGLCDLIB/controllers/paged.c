@@ -3,8 +3,11 @@
 
 #include "controllers/paged.h"
 
+#if PANEL_BUS == PANEL_BUS_I2C
 #include "buses/i2c_bus.h"
-#include "buses/spi_bus.h"
+#else
+#include "buses/direct.h"
+#endif
 
 static void start(bool cold)
 {
@@ -26,18 +29,22 @@ static void apply(const uint8_t *settings)
     link_put(LINK_COMMAND(settings[LCD_SET_SLEEP] != 0 ? PAGED_OFF : PAGED_ON));
 }
 
-static void seek(uint16_t line, uint16_t cell, uint16_t count)
+static link_op seek(unsigned line, unsigned cell, unsigned count)
 {
     (void)count;
     const unsigned column = cell + (unsigned)PANEL_X_OFFSET;
-    link_put(LINK_COMMAND(PAGED_PAGE | line));
-    link_put(LINK_COMMAND(PAGED_COLUMN_HIGH | column >> 4));
-    link_put(LINK_COMMAND(PAGED_COLUMN_LOW | (column & 0x0fU)));
-}
-
-static void put(uint8_t dots)
-{
-    link_put(LINK_DATA(dots));
+    const uint8_t address[] = {(uint8_t)(PAGED_PAGE | line), (uint8_t)(PAGED_COLUMN_HIGH | column >> 4),
+                               (uint8_t)(PAGED_COLUMN_LOW | (column & 0x0fU))};
+#if PANEL_BUS == PANEL_BUS_SPI
+    if (direct_begin(sizeof(address))) {
+        direct_commands(address, sizeof(address));
+        return LINK_IS_DATA;
+    }
+#endif
+    for (size_t index = 0; index < sizeof(address); index++) {
+        link_put(LINK_COMMAND(address[index]));
+    }
+    return LINK_IS_DATA;
 }
 
 #if PANEL_BUS == PANEL_BUS_I2C
@@ -59,7 +66,7 @@ const controller_driver display_controller = {
     .apply = apply,
     .settings = CONTROLLER_HAS(LCD_SET_CONTRAST) | CONTROLLER_HAS(LCD_SET_INVERSE),
     .usual_contrast = PANEL_USUAL_CONTRAST,
-    .cells = {.seek = seek, .put = put, .bridge = 3},
+    .cells = {.seek = seek},
 };
 
 #endif

@@ -40,7 +40,12 @@ static bool is_ready(void)
 static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
 {
     (void)count;
-    return ((kind & BLIND) != 0 || is_ready()) && m6800_bus_write(LINK_WITH_BYTE(kind, *bytes)) ? 1 : 0;
+    while ((kind & BLIND) == 0 && !is_ready()) {
+        if (!link_poll_again()) {
+            return 0;
+        }
+    }
+    return m6800_bus_write(LINK_WITH_BYTE(kind, *bytes)) ? 1 : 0;
 }
 
 static const link_bus BUS = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = 5};
@@ -100,16 +105,22 @@ static bool is_stale(void)
     return stale;
 }
 
-static void seek(uint16_t line, uint16_t cell, uint16_t count)
+static link_op seek(unsigned line, unsigned cell, unsigned count)
 {
     (void)count;
     link_put(LINK_COMMAND(ADDRESS | line % FOLD_ROWS));
     link_put(LINK_COMMAND(ADDRESS | (line / FOLD_ROWS * FOLD_WORDS + cell / PANEL_CELL_GROUP)));
+    return LINK_IS_DATA;
 }
 
-static void put(uint8_t dots)
+static unsigned put(const uint8_t *cells, unsigned count)
 {
-    link_put(LINK_DATA(dots ^ chip.inversion));
+    uint8_t *flipped = link_stage(&count);
+    for (unsigned index = 0; index < count; index++) {
+        flipped[index] = cells[index] ^ chip.inversion;
+    }
+    link_send(LINK_IS_DATA, flipped, (link_length)count);
+    return count;
 }
 
 const controller_driver display_controller = {
@@ -120,7 +131,7 @@ const controller_driver display_controller = {
     .start = start,
     .apply = apply,
     .settings = CONTROLLER_HAS(LCD_SET_INVERSE),
-    .cells = {.seek = seek, .put = put, .is_stale = is_stale, .bridge = 2},
+    .cells = {.seek = seek, .put = put, .is_stale = is_stale},
 };
 
 #endif

@@ -54,7 +54,7 @@ static void end_auto_write(void)
     }
 }
 
-static void seek(uint16_t line, uint16_t cell, uint16_t count)
+static link_op seek(unsigned line, unsigned cell, unsigned count)
 {
     const uint16_t address = (uint16_t)(line * (unsigned)ROW_BYTES + cell);
     if (address != chip.address) {
@@ -68,17 +68,19 @@ static void seek(uint16_t line, uint16_t cell, uint16_t count)
         link_put(LINK_COMMAND(AUTO_WRITE));
         chip.auto_writing = true;
     }
+    return LINK_IS_DATA;
 }
 
-static void put(uint8_t dots)
+static unsigned put(const uint8_t *cells, unsigned count)
 {
     if (chip.auto_writing) {
-        link_put(LINK_DATA(dots) | I8080_IN_AUTO_WRITE);
+        link_send(LINK_IS_DATA | I8080_IN_AUTO_WRITE, cells, (link_length)count);
     } else {
-        link_put(LINK_DATA(dots));
+        link_put(LINK_DATA(*cells));
         link_put(LINK_COMMAND(WRITE_AND_ADVANCE));
     }
-    chip.address++;
+    chip.address = (uint16_t)(chip.address + count);
+    return count;
 }
 
 /* Each painting sets its own address, so that a byte gone astray harms no later one. */
@@ -99,7 +101,7 @@ const controller_driver display_controller = {
     .start = start,
     .apply = apply,
     .check = check,
-    .cells = {.seek = seek, .put = put, .finish = finish, .bridge = 5},
+    .cells = {.seek = seek, .put = put, .finish = finish},
 };
 
 #endif

@@ -10,24 +10,44 @@
 #define CELLS WHOLE_GROUPS((PANEL_WIDTH + CELL_WIDTH - 1) / CELL_WIDTH)
 #define LINES ((PANEL_HEIGHT + CELL_HEIGHT - 1) / CELL_HEIGHT)
 
+/* The glass copy then holds the very bytes to send. Otherwise they are gathered, a few at a time. */
+#define SENDS_THE_COPY (GLCD_GLASS_COPY && !TURNED && PANEL_CELL_BITS == 8)
+
+typedef enum { NOTHING, CHANGES, EVERYTHING } subject;
+
 static struct {
-    uint16_t line, past_line;
-    uint16_t cell, past_run; /* equal between runs */
-    bool everything;
-    bool active;
+    uint8_t line, past_line;
+    uint8_t cell, past_run; /* equal between runs */
+    uint8_t subject;
+    link_op kind; /* of the run's writes; 0 where a seek is due */
 } painting;
+
+_Static_assert(CELLS <= UINT8_MAX && LINES <= UINT8_MAX, "a mono controller has at most 255 cells each way");
+
+static void next_line(void)
+{
+    painting.line++;
+    painting.cell = 0;
+    painting.past_run = 0;
+}
+
+static void set_run(unsigned first, unsigned past)
+{
+    painting.cell = (uint8_t)(first - first % PANEL_CELL_GROUP);
+    painting.past_run = (uint8_t)WHOLE_GROUPS(past);
+}
 
 #if TURNED
 
 static turned_range touched;  /* lines of the shadow, which are committed once all of the glass has them */
 static turned_range searched; /* cells of each line */
 
-#define CELLS_PER_STEP 16
+#define CELLS_PER_STEP 16 /* turned cells are compared one by one, so a step looks at only a few */
 #define PAST_SEARCHED (PANEL_ON_ITS_SIDE ? searched.past : CELLS)
 
 static uint8_t cell_dots(unsigned cell)
 {
-    return turned_cell(painting.everything ? TURNED_SHOWN : TURNED_DRAWN, painting.line, cell);
+    return turned_cell(painting.subject == EVERYTHING ? TURNED_SHOWN : TURNED_DRAWN, painting.line, cell);
 }
 
 SHADOW_INLINE bool cell_changed(unsigned cell)
@@ -35,100 +55,132 @@ SHADOW_INLINE bool cell_changed(unsigned cell)
     return turned_piece(TURNED_CHANGES, painting.line, cell) != 0;
 }
 
-/* Turned cells are compared one by one, so a step looks at only a few. True when it has to go on at the next. */
-static bool skip_unchanged_cells(void)
+/* Moves on towards the next run, which takes in gaps that are cheaper to send than to skip. */
+static void find_changes(void)
 {
-    unsigned cell = painting.cell == 0 && PANEL_ON_ITS_SIDE ? searched.first : painting.cell;
-    const unsigned past = cell + CELLS_PER_STEP;
-    while (cell < past && cell < PAST_SEARCHED && !cell_changed(cell)) {
-        cell++;
+    unsigned first = painting.cell == 0 && PANEL_ON_ITS_SIDE ? searched.first : painting.cell;
+    const unsigned past_step = first + CELLS_PER_STEP;
+    while (first < past_step && first < PAST_SEARCHED && !cell_changed(first)) {
+        first++;
     }
-    painting.cell = (uint16_t)cell;
-    painting.past_run = (uint16_t)cell;
-    return cell == past;
-}
-
-#else
-
-#define PAST_SEARCHED CELLS
-
-/* A cell's bits, from the word where it starts and the next; only cells of six dots reach into that. */
-SHADOW_INLINE uint8_t cell_bits(unsigned cell, uint32_t first, uint32_t second)
-{
-    const unsigned skipped = cell * PANEL_CELL_BITS % 32;
-    return (uint8_t)((first << skipped | second >> 1 >> (31 - skipped)) >> (32 - PANEL_CELL_BITS));
-}
-
-SHADOW_INLINE bool has_second_word(size_t word)
-{
-    return PANEL_CELL_BITS != 8 && word + 1 < SHADOW_WORDS;
-}
-
-static uint8_t cell_dots(unsigned cell)
-{
-    const uint32_t *words = painting.everything ? shadow_shown_line(painting.line) : shadow_line(painting.line);
-    const size_t word = cell * PANEL_CELL_BITS / 32;
-    return cell_bits(cell, words[word], has_second_word(word) ? words[word + 1] : 0);
-}
-
-static bool cell_changed(unsigned cell)
-{
-    const size_t word = cell * PANEL_CELL_BITS / 32;
-    return cell_bits(cell, shadow_changes(painting.line, word),
-                     has_second_word(word) ? shadow_changes(painting.line, word + 1) : 0) != 0;
-}
-
-/* Moves on from the start of a line to the first one with a change. */
-static void skip_unchanged_lines(void)
-{
-    size_t word = (size_t)painting.line * SHADOW_WORDS;
-    while (word < (size_t)painting.past_line * SHADOW_WORDS && shadow_changes(0, word) == 0) {
-        word++;
-    }
-    painting.line = (uint16_t)(word / SHADOW_WORDS);
-}
-
-#endif
-
-/* Finds the line's next run, which takes in gaps that are cheaper to send than to skip. */
-static bool find_run(void)
-{
-    unsigned first = painting.cell;
-    unsigned past = CELLS;
-    if (!painting.everything) {
-        while (first < PAST_SEARCHED && !cell_changed(first)) {
-            first++;
-        }
-        past = first + 1;
-        for (unsigned cell = past; cell < PAST_SEARCHED && cell - past <= display_controller.cells.bridge; cell++) {
+    if (first >= PAST_SEARCHED) {
+        next_line();
+    } else if (first == past_step) {
+        painting.cell = (uint8_t)first;
+        painting.past_run = (uint8_t)first;
+    } else {
+        unsigned past = first + 1;
+        for (unsigned cell = past; cell < PAST_SEARCHED && cell - past <= PANEL_CELL_BRIDGE; cell++) {
             if (cell_changed(cell)) {
                 past = cell + 1;
             }
         }
+        set_run(first, past);
     }
-    if (first >= (painting.everything ? CELLS : PAST_SEARCHED)) {
-        return false;
-    }
-    painting.cell = (uint16_t)(first - first % PANEL_CELL_GROUP);
-    painting.past_run = (uint16_t)WHOLE_GROUPS(past);
-    display_controller.cells.seek(painting.line, painting.cell, (uint16_t)(painting.past_run - painting.cell));
-    return true;
 }
 
-static void begin(unsigned first_line, unsigned past_line, bool everything)
+#else
+
+#define WORDS ((CELLS * PANEL_CELL_BITS + 31) / 32 < SHADOW_WORDS ? (CELLS * PANEL_CELL_BITS + 31) / 32 : SHADOW_WORDS)
+
+/* A run's words are committed as it is found, so these are the dots of the last REDRAW in either kind of painting. */
+SHADOW_INLINE uint8_t cell_dots(unsigned cell)
 {
-    painting.line = (uint16_t)first_line;
-    painting.past_line = (uint16_t)(past_line < LINES ? past_line : LINES);
+    const size_t word = cell * PANEL_CELL_BITS / 32;
+    const unsigned skipped = cell * PANEL_CELL_BITS % 32;
+    uint32_t dots = shadow_shown(painting.line, word) << skipped;
+    if (PANEL_CELL_BITS != 8 && word + 1 < SHADOW_WORDS) { /* only cells of six dots reach into the next word */
+        dots |= shadow_shown(painting.line, word + 1) >> 1 >> (31 - skipped);
+    }
+    return (uint8_t)(dots >> (32 - PANEL_CELL_BITS));
+}
+
+/* The first cell with a change in a word that has some, and the cell past the last. */
+SHADOW_INLINE unsigned first_changed(size_t word, uint32_t changes)
+{
+    return ((unsigned)word * 32 + shadow_leading_zeros(changes)) / PANEL_CELL_BITS;
+}
+
+SHADOW_INLINE unsigned past_changed(size_t word, uint32_t changes)
+{
+    return ((unsigned)word * 32 + shadow_leading_zeros(changes & (0U - changes))) / PANEL_CELL_BITS + 1;
+}
+
+/* Moves on to the line's next run, or else to the next line. A run is a row of changed words, less the unchanged cells
+ * at its ends. It breaks between two words where the gap costs more to send than to skip. */
+static void find_changes(void)
+{
+    const size_t line = painting.line;
+    size_t word = painting.cell * PANEL_CELL_BITS / 32;
+    uint32_t changes = 0;
+    for (; word < WORDS && (changes = shadow_changes(line, word)) == 0; word++) {
+    }
+    const unsigned first = changes != 0 ? first_changed(word, changes) : CELLS;
+    if (first >= CELLS) {
+        next_line();
+        return;
+    }
+    for (;; word++) {
+        shadow_commit_word(line, word);
+        const uint32_t following = word + 1 < WORDS ? shadow_changes(line, word + 1) : 0;
+        if (following == 0 || (PANEL_CELL_BRIDGE * PANEL_CELL_BITS < 48 &&
+                               first_changed(word + 1, following) > past_changed(word, changes) + PANEL_CELL_BRIDGE)) {
+            break;
+        }
+        changes = following;
+    }
+    const unsigned past = past_changed(word, changes);
+    set_run(first, CELLS * PANEL_CELL_BITS % 32 == 0 || past < CELLS ? past : CELLS);
+}
+
+#endif
+
+/* Queues the run, or as much of it as one chip and the link can take. */
+static void send_cells(void)
+{
+    const unsigned first = painting.cell;
+    unsigned count = painting.past_run - first;
+#ifdef PANEL_CHIP_WIDTH
+    const unsigned on_chip = PANEL_CHIP_WIDTH - first % PANEL_CHIP_WIDTH;
+    count = count < on_chip ? count : on_chip;
+#endif
+    const unsigned wanted = count;
+    if (painting.kind == 0) {
+        painting.kind = display_controller.cells.seek(painting.line, first, count);
+    }
+#if SENDS_THE_COPY
+    const uint8_t *cells = shadow_glass_bytes(painting.line) + first;
+#else
+    uint8_t *cells = link_stage(&count);
+    for (unsigned index = 0; index < count; index++) {
+        cells[index] = cell_dots(first + index);
+    }
+#endif
+#ifdef PANEL_PUTS_CELLS
+    count = display_controller.cells.put(cells, count);
+#else
+    link_send(painting.kind, cells, (link_length)count);
+#endif
+    painting.cell = (uint8_t)(first + count);
+    if (count == wanted) {
+        painting.kind = 0;
+    }
+}
+
+static void begin(unsigned first_line, unsigned past_line, subject what)
+{
+    painting.past_line = (uint8_t)(past_line < LINES ? past_line : LINES);
+    painting.line = (uint8_t)(SHADOW_LINES <= UINT8_MAX || first_line < LINES ? first_line : LINES);
     painting.cell = 0;
     painting.past_run = 0;
-    painting.everything = everything;
-    painting.active = true;
+    painting.subject = (uint8_t)what;
+    painting.kind = 0;
 }
 
 void surface_repaint(bool cold)
 {
     (void)cold;
-    begin(0, LINES, true);
+    begin(0, LINES, EVERYTHING);
 }
 
 void surface_redraw(void)
@@ -136,51 +188,48 @@ void surface_redraw(void)
 #if TURNED
     touched = (turned_range){shadow.first_touched, shadow.past_touched};
     searched = turned_touched();
-    begin(PANEL_ON_ITS_SIDE ? 0 : searched.first, PANEL_ON_ITS_SIDE ? LINES : searched.past, false);
+    begin(PANEL_ON_ITS_SIDE ? 0 : searched.first, PANEL_ON_ITS_SIDE ? LINES : searched.past, CHANGES);
 #else
-    begin(shadow.first_touched, shadow.past_touched, false);
+    begin(shadow.first_touched, shadow.past_touched, CHANGES);
 #endif
     shadow.past_touched = shadow.first_touched;
 }
 
 bool surface_paint(void)
 {
-    if (!painting.active) {
-        if (display_controller.cells.is_stale == NULL || !display_controller.cells.is_stale()) {
-            return false;
-        }
+#ifdef PANEL_GOES_STALE
+    if (painting.subject == NOTHING && display_controller.cells.is_stale()) {
         surface_repaint(false);
     }
-#if TURNED
-    if (painting.line >= painting.past_line && touched.first != touched.past) {
-        shadow_commit(touched.first++);
-        return true;
-    }
-    if (painting.line < painting.past_line && painting.cell == painting.past_run && !painting.everything &&
-        skip_unchanged_cells()) {
-        return true;
-    }
-#else
-    if (painting.past_run == 0 && !painting.everything) {
-        skip_unchanged_lines();
-    }
 #endif
+    if (painting.subject == NOTHING) {
+        return false;
+    }
     if (painting.line >= painting.past_line) {
-        painting.active = false;
+#if TURNED
+        if (touched.first != touched.past) {
+            shadow_commit(touched.first++);
+            return true;
+        }
+#endif
+        painting.subject = NOTHING;
         if (display_controller.cells.finish != NULL) {
             display_controller.cells.finish();
         }
-    } else if (painting.cell != painting.past_run || find_run()) {
-        while (painting.cell != painting.past_run && link_room() >= CONTROLLER_OPS_PER_CELL) {
-            display_controller.cells.put(cell_dots(painting.cell++));
+        return true;
+    }
+    if (painting.cell == painting.past_run) {
+        if (painting.subject == CHANGES) {
+            find_changes();
+        } else {
+            painting.past_run = CELLS;
         }
-    } else {
-        if (!TURNED && !painting.everything) {
-            shadow_commit(painting.line);
+    }
+    if (painting.cell != painting.past_run) {
+        send_cells();
+        if (painting.cell == CELLS) {
+            next_line();
         }
-        painting.line++;
-        painting.cell = 0;
-        painting.past_run = 0;
     }
     return true;
 }

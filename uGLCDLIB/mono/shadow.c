@@ -33,12 +33,8 @@ void shadow_flip(uint32_t *word, uint32_t bits)
 
 void shadow_commit(size_t line)
 {
-    for (size_t index = line * SHADOW_WORDS; index < (line + 1) * SHADOW_WORDS; index++) {
-#if GLCD_GLASS_COPY
-        shadow.glass[index] = shadow.words[index];
-#else
-        shadow.dirty[index / 2] &= (uint8_t)(0xf0U >> index % 2 * 4);
-#endif
+    for (size_t word = 0; word < SHADOW_WORDS; word++) {
+        shadow_commit_word(line, word);
     }
 }
 

@@ -81,18 +81,69 @@ SHADOW_INLINE void shadow_store(uint32_t *word, uint32_t value)
     shadow_flip(word, *word ^ value);
 }
 
+/* A mono panel's glass copy has its bytes in the order of the wire, so that runs are sent straight from it. This turns a
+ * word of the one into a word of the other. */
+SHADOW_INLINE uint32_t shadow_glass_order(uint32_t word)
+{
+    if (!PANEL_IS_MONO) {
+        return word;
+    }
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    return __builtin_bswap32(word);
+#else
+    const union {
+        uint8_t bytes[4];
+        uint32_t word;
+    } ordered = {{(uint8_t)(word >> 24), (uint8_t)(word >> 16), (uint8_t)(word >> 8), (uint8_t)word}};
+    return ordered.word;
+#endif
+}
+
+/* `bits` is not 0. */
+SHADOW_INLINE unsigned shadow_leading_zeros(uint32_t bits)
+{
+#if defined(__GNUC__) && __SIZEOF_INT__ == 4
+    return (unsigned)__builtin_clz(bits);
+#else
+    unsigned zeros = 0;
+    for (; bits >> 31 == 0; bits <<= 1) {
+        zeros++;
+    }
+    return zeros;
+#endif
+}
+
 /* The bits of a word that may differ from the glass. */
 SHADOW_INLINE uint32_t shadow_changes(size_t line, size_t word)
 {
     const size_t index = line * SHADOW_WORDS + word;
 #if GLCD_GLASS_COPY
-    return shadow.words[index] ^ shadow.glass[index];
+    return shadow.words[index] ^ shadow_glass_order(shadow.glass[index]);
 #else
     const uint32_t marks = (uint32_t)shadow.dirty[index / 2] >> index % 2 * 4 & 0xfU;
     return (marks * UINT32_C(0x204081) & UINT32_C(0x01010101)) * 0xffU; /* bit n fills byte n */
 #endif
 }
 
+#if PANEL_IS_MONO
+/* A word as of the last REDRAW, as near as is known. */
+SHADOW_INLINE uint32_t shadow_shown(size_t line, size_t word)
+{
+#if GLCD_GLASS_COPY
+    return shadow_glass_order(shadow.glass[line * SHADOW_WORDS + word]);
+#else
+    return shadow_line(line)[word];
+#endif
+}
+
+#if GLCD_GLASS_COPY
+SHADOW_INLINE const uint8_t *shadow_glass_bytes(size_t line)
+{
+    return (const uint8_t *)&shadow.glass[line * SHADOW_WORDS];
+}
+#endif
+
+#else
 /* A line as of the last REDRAW, as near as is known. */
 SHADOW_INLINE const uint32_t *shadow_shown_line(size_t line)
 {
@@ -102,16 +153,27 @@ SHADOW_INLINE const uint32_t *shadow_shown_line(size_t line)
     return shadow_line(line);
 #endif
 }
+#endif
 
-/* The line's changes have been sent. */
+/* The changes of a line, or of one word, have been sent. */
 void shadow_commit(size_t line);
+
+SHADOW_INLINE void shadow_commit_word(size_t line, size_t word)
+{
+    const size_t index = line * SHADOW_WORDS + word;
+#if GLCD_GLASS_COPY
+    shadow.glass[index] = shadow_glass_order(shadow.words[index]);
+#else
+    shadow.dirty[index / 2] &= (uint8_t)(0xf0U >> index % 2 * 4);
+#endif
+}
 
 /* Only these bits of a word have; without the glass copy they stand for their whole bytes. */
 SHADOW_INLINE void shadow_commit_bits(size_t line, size_t word, uint32_t bits)
 {
     const size_t index = line * SHADOW_WORDS + word;
 #if GLCD_GLASS_COPY
-    shadow.glass[index] ^= (shadow.glass[index] ^ shadow.words[index]) & bits;
+    shadow.glass[index] ^= shadow_glass_order(shadow_changes(line, word) & bits);
 #else
     for (unsigned mark = 1U << index % 2 * 4; bits != 0; bits >>= 8, mark <<= 1) {
         if ((bits & 0xffU) != 0) {

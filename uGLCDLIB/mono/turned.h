@@ -28,7 +28,7 @@ SHADOW_INLINE unsigned turned_byte(turned_source source, unsigned across, unsign
         return 0;
     }
     const uint32_t word = source == TURNED_CHANGES ? shadow_changes(line, byte / 4)
-                          : source == TURNED_SHOWN ? shadow_shown_line(line)[byte / 4]
+                          : source == TURNED_SHOWN ? shadow_shown(line, byte / 4)
                                                    : shadow_line(line)[byte / 4];
     return (unsigned)(word >> (24 - byte % 4 * 8)) & 0xffU;
 }
