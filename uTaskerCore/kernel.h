@@ -84,6 +84,12 @@ KERNEL_INLINE UTASK_TICK kernel_now(void)
     return KERNEL_WIDE ? uTaskerSystemTick : uTaskerNow();
 }
 
+/* UTASKER_MS of a variable, which with the usual tick takes no arithmetic. */
+KERNEL_INLINE DELAY_LIMIT kernel_ticks(uint16_t milliseconds)
+{
+    return _TICK_RESOLUTION == 1000 ? milliseconds : UTASKER_MS(milliseconds);
+}
+
 KERNEL_INLINE uint32_t kernel_bit(const kernel_task *task)
 {
     return UINT32_C(1) << task->position;

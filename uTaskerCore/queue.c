@@ -3,7 +3,7 @@
  * Only tasks read, and no task can run while a writer is at work. So a writer masks interrupts just to claim its place,
  * and copies afterwards. A reader copies unmasked too, as no writer touches bytes that are waiting.
  *
- * An event for an empty queue starts the ring afresh, so in the usual case no copy has to wrap. It never does that to
+ * A message for an empty queue starts the ring afresh, so in the usual case no copy has to wrap. It never does that to
  * the running task, which reads its head and tail without masking: nothing else moves the running task's head. */
 #include "kernel.h"
 
@@ -30,9 +30,27 @@ static uint8_t *place_after(const kernel_task *task, uint8_t *place, size_t offs
     return offset <= to_end ? place + offset : task->ring + (offset - to_end - 1);
 }
 
-KERNEL_INLINE uint8_t *next_place(const kernel_task *task, uint8_t *place)
+/* `length` is not 0. */
+KERNEL_INLINE void copy(uint8_t *to, const uint8_t *from, size_t length)
 {
-    return place == task->ring + task->size ? task->ring : place + 1;
+    const uint8_t *const past = from + length;
+    do {
+        *to++ = *from++;
+    } while (from != past);
+}
+
+/* Copies to or from the ring, in two pieces where it wraps. Returns the place after them. */
+static uint8_t *copy_ring(const kernel_task *task, uint8_t *place, uint8_t *outside, size_t length, bool inwards)
+{
+    while (length != 0) {
+        const size_t to_end = (size_t)(task->ring + task->size + 1 - place);
+        const size_t piece = length < to_end ? length : to_end;
+        copy(inwards ? place : outside, inwards ? outside : place, piece);
+        place = piece == to_end ? task->ring : place + piece;
+        outside += piece;
+        length -= piece;
+    }
+    return place;
 }
 
 KERNEL_APART size_t kernel_waiting(const kernel_task *task)
@@ -78,17 +96,46 @@ QUEUE_TRANSFER kernel_post(const void *first, size_t first_length, const void *s
     kernel_wake(task, KERNEL_BY_MESSAGE);
     hw_irq_restore(irq);
 
-    for (size_t left = length; left != 0; left--) {
-        from = left == second_length ? second : from;
-        *place = *from++;
-        place = next_place(task, place);
-    }
+    place = copy_ring(task, place, (uint8_t *)first, first_length, true);
+    (void)copy_ring(task, place, (uint8_t *)second, second_length, true);
     return (QUEUE_TRANSFER)length;
+}
+
+/* The usual message is for a task that sleeps with an empty queue. Interrupts must be masked. */
+KERNEL_INLINE bool can_start_afresh(const kernel_task *task, UTASK_TASK to, size_t length)
+{
+    return task->handle.TaskID == to && task != kernel.running && task->head == task->tail && task->size >= length &&
+           task->causes == 0;
+}
+
+/* Claims the start of the ring for it, and wakes the task. */
+KERNEL_INLINE uint8_t *start_afresh(kernel_task *task, size_t length)
+{
+    uint8_t *message = task->ring;
+    task->head = message;
+    task->tail = message + length;
+    task->causes = KERNEL_BY_MESSAGE;
+    kernel.ready |= kernel_bit(task);
+    record_post(task, length);
+    return message;
 }
 
 QUEUE_TRANSFER fnWrite(QUEUE_HANDLE route, const void *message, QUEUE_TRANSFER length)
 {
-    return route == INTERNAL_ROUTE && length >= HEADER_LENGTH ? kernel_post(message, length, NULL, 0) : 0;
+    if (route != INTERNAL_ROUTE || length < HEADER_LENGTH) {
+        return 0;
+    }
+    const UTASK_TASK to = ((const uint8_t *)message)[MSG_DESTINATION_TASK];
+    kernel_task *task = likely_task(to);
+    const hw_irq_state irq = hw_irq_mask();
+    if (!can_start_afresh(task, to, length)) {
+        hw_irq_restore(irq);
+        return kernel_post(message, length, NULL, 0);
+    }
+    uint8_t *place = start_afresh(task, length);
+    hw_irq_restore(irq);
+    copy(place, message, length);
+    return length;
 }
 
 /* A bare header, or a header and one byte: in both the event comes last. */
@@ -115,15 +162,8 @@ QUEUE_TRANSFER fnEventMessage(UTASK_TASK to, UTASK_TASK from, uint8_t event)
     const size_t length = HEADER_LENGTH + 1;
     kernel_task *task = likely_task(to);
     const hw_irq_state irq = hw_irq_mask();
-    if (task->handle.TaskID == to && task != kernel.running && task->head == task->tail && task->size >= length &&
-        task->causes == 0 && from > INTERRUPT_EVENT) {
-        uint8_t *message = task->ring;
-        task->head = message;
-        task->tail = message + length;
-        task->causes = KERNEL_BY_MESSAGE;
-        kernel.ready |= kernel_bit(task);
-        record_post(task, length);
-        write_event(message, to, from, event, length);
+    if (can_start_afresh(task, to, length) && from > INTERRUPT_EVENT) {
+        write_event(start_afresh(task, length), to, from, event, length);
         hw_irq_restore(irq);
         return (QUEUE_TRANSFER)length;
     }
@@ -155,10 +195,7 @@ bool kernel_post_expiry(kernel_task *task, uint8_t event)
 
 static void copy_out(const kernel_task *task, size_t offset, uint8_t *to, size_t length)
 {
-    for (uint8_t *place = place_after(task, task->head, offset); length != 0; length--) {
-        *to++ = *place;
-        place = next_place(task, place);
-    }
+    (void)copy_ring(task, place_after(task, task->head, offset), to, length, false);
 }
 
 static void discard(kernel_task *task, size_t length)
@@ -189,7 +226,7 @@ KERNEL_INLINE QUEUE_TRANSFER release(kernel_task *task, uint8_t *head, QUEUE_TRA
 }
 #endif
 
-/* Nearly every read is by the running task: of an empty queue, of a header, or of an event's one byte. */
+/* Nearly every read is by the running task: of an empty queue, of a header, or of a message's content. */
 QUEUE_TRANSFER fnRead(QUEUE_HANDLE queue, void *buffer, QUEUE_TRANSFER length)
 {
 #if KERNEL_WIDE
@@ -208,6 +245,10 @@ QUEUE_TRANSFER fnRead(QUEUE_HANDLE queue, void *buffer, QUEUE_TRANSFER length)
         if (length == 1 && in_one_piece > 0) {
             *(uint8_t *)buffer = *head;
             return release(task, head, 1);
+        }
+        if (in_one_piece >= length && length != 0) {
+            copy(buffer, head, length);
+            return release(task, head, length);
         }
     }
 #endif

@@ -75,13 +75,15 @@ _Static_assert(PANEL_BUS == PANEL_BUS_8080 || GLCD_DATA_MASK == 0xffU << GLCD_DA
 
 #endif
 
+#define DATA_CHARGE_NS 30
+
 /* Releases the lines, charged to a value that means "busy". A chip overdrives the charge; with none there it is read
  * back. That finds a missing panel without pull resistors, which a 5 V tolerant pin may not have switched on. */
 static inline void data_lines_release_charged(uint8_t busy)
 {
     DATA_PUT(busy);
     DATA_DRIVE();
-    LCD_BUS_DELAY(30);
+    LCD_BUS_DELAY(DATA_CHARGE_NS);
     DATA_RELEASE();
 }
 

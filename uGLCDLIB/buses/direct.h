@@ -21,14 +21,18 @@ LINK_INLINE bool direct_begin(unsigned writes)
     if (display_link.queued || writes > display_link.writes_left) {
         return false;
     }
-    if (PANEL_BUS != PANEL_BUS_SPI || !display_link.selected) {
+#if PANEL_BUS == PANEL_BUS_SPI
+    if (!display_link.selected) {
         if (link_is_sending() || link_has_failed()) {
             return false;
         }
-#if PANEL_BUS == PANEL_BUS_SPI
         spi_bus_select();
-#endif
     }
+#else
+    if (link_has_failed()) {
+        return false;
+    }
+#endif
     display_link.writes_left = (uint16_t)(display_link.writes_left - writes);
     return true;
 }

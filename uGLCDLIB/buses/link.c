@@ -15,7 +15,7 @@ _Static_assert(MAX_GLCD_WRITE_BURST >= 1 && MAX_GLCD_WRITE_BURST <= 65535L, "MAX
 #endif
 
 /* A chip is usually ready within microseconds, which is not worth a yield. These bound that waiting in each run. */
-#define POLLS_PER_RUN 64
+#define POLLS_PER_RUN 48
 #define POLL_GAP_NS 2000
 
 #define LONGEST_TRANSFER_MS 100 /* ample for a clock far slower than was asked for */
@@ -30,7 +30,9 @@ static link_state *const self = &display_link;
 static void drop_queue(link_mode mode)
 {
     self->mode = (uint8_t)mode;
+#if LINK_HAS_SCRIPTS
     self->script = NULL;
+#endif
     self->first = 0;
     self->count = 0;
     self->run_left = 0;
@@ -48,7 +50,7 @@ void link_open(const link_bus *bus)
 
 void link_fail(void)
 {
-#if LINK_HAS_BACKGROUND
+#if LINK_HAS_BACKGROUND && PANEL_BUS == PANEL_BUS_SPI
     self->selected |= link_is_sending(); /* a transfer that never ends would keep the panel selected */
 #endif
     link_release();
@@ -80,11 +82,13 @@ void link_put(link_op op)
     self->queued = true;
 }
 
+#if LINK_HAS_SCRIPTS
 void link_play(const link_op *script)
 {
     self->script = script;
     self->queued = true;
 }
+#endif
 
 static int32_t ticks_to_deadline(void)
 {
@@ -94,7 +98,7 @@ static int32_t ticks_to_deadline(void)
 /* One tick more, because the present one is partly gone. */
 LINK_INLINE void start_deadline(uint16_t milliseconds)
 {
-    self->deadline = kernel_now() + UTASKER_MS(milliseconds) + 1;
+    self->deadline = kernel_now() + kernel_ticks(milliseconds) + 1;
 }
 
 DELAY_LIMIT link_wait(void)
@@ -115,6 +119,7 @@ static bool has_operation(void)
     }
     self->first = 0;
     self->count = 0;
+#if LINK_HAS_SCRIPTS
     while (self->script != NULL && self->count < OPS_PER_WRITE) {
         const link_op op = *self->script++;
         if (op == LINK_END) {
@@ -123,6 +128,7 @@ static bool has_operation(void)
             self->ops[self->count++] = op;
         }
     }
+#endif
     return self->count != 0;
 }
 
@@ -230,13 +236,13 @@ static link_status write_some(bool of_operations)
         }
         self->mode = LINK_FLOWING;
     }
-    self->writes_left = (uint16_t)(self->writes_left - written);
+    (void)link_claim((uint16_t)written);
     if (of_operations) {
         self->first = (uint8_t)(self->first + written);
     } else {
         advance_run((unsigned)written);
     }
-    return LINK_IDLE;
+    return self->polls_left != 0 ? LINK_IDLE : LINK_LATER;
 }
 
 static void control(link_op op)

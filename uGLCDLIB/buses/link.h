@@ -35,8 +35,9 @@ typedef uint16_t link_op;
 #define LINK_RESET_HIGH ((link_op)0x8001U)
 #define LINK_END ((link_op)0xc000U)
 
-/* Operations that may be queued at once; a script may be any length. */
-#define LINK_CAPACITY (PANEL_BUS == PANEL_BUS_6800_SELECTS ? 7 : 16)
+/* Operations that may be queued at once; a script may be any length. A chip with selects has next to no set-up. */
+#define LINK_HAS_SCRIPTS (PANEL_BUS != PANEL_BUS_6800_SELECTS)
+#define LINK_CAPACITY (LINK_HAS_SCRIPTS ? 16 : 7)
 
 #if PANEL_BUS == PANEL_BUS_8080 && PANEL_DATA_BITS == 16
 #define LINK_WRITES_PER_PIXEL 1U
@@ -86,7 +87,9 @@ typedef struct {
     uint8_t mode;
     uint8_t polls_left;
     uint8_t first, count; /* of `ops` */
-    bool selected;        /* the SPI is set up for the panel, and the panel is selected; never during a transfer */
+#if PANEL_BUS == PANEL_BUS_SPI
+    bool selected; /* the SPI is set up for the panel, and the panel is selected; never during a transfer */
+#endif
 #if LINK_HAS_BACKGROUND
     volatile uint8_t transfer;
     bool awaited;  /* link_drain is to wait for the transfer's end */
@@ -99,7 +102,9 @@ typedef struct {
     link_op run_kind;
     link_length run_left; /* in writes */
     const uint8_t *run;
+#if LINK_HAS_SCRIPTS
     const link_op *script;
+#endif
     const link_bus *bus;
     UTASK_TICK deadline; /* of the pause, the stall or the transfer */
 } link_state;

@@ -1,4 +1,5 @@
-/* No chip is selected until the other lines are settled, so a stray enable pulse can only repeat what is meant. */
+/* The lines change in such an order that a stray enable pulse can neither give a command that is not meant, nor make a
+ * chip drive against the processor. They rest at a status read: D/I low, R/W high. */
 #include "panel_choice.h"
 #if PANEL_BUS == PANEL_BUS_6800_SELECTS
 
@@ -43,7 +44,11 @@ _Static_assert(sizeof(selects) / sizeof(selects[0]) > PANEL_CHIPS,
 #define STATUS_OFF 0x20U
 #define STATUS_RESET 0x10U
 
-static uint8_t switched_on; /* a bit for each chip */
+#define CAN_READ ((WIRES_CONNECTED & WIRE_RW) != 0)
+#define BLIND_WRITE_COST 10 /* its wait counts as so many more writes, which keeps a run short */
+
+static uint8_t off_is_fault[PANEL_CHIPS]; /* STATUS_OFF for a chip that has been switched on */
+
 
 WIRES_INLINE uint32_t select_wires(uint16_t entry)
 {
@@ -64,81 +69,103 @@ static void open_pins(void)
 {
     wires_open(WIRES_CONTROL, WIRE_RST | WIRE_RW | select_wires(selects[0]));
     DATA_OPEN_INPUT();
-    switched_on = 0;
+    for (unsigned chip = 0; chip < PANEL_CHIPS; chip++) {
+        off_is_fault[chip] = 0;
+    }
 }
 
 /* One bus cycle, which returns what was on the data lines if it `reads`. */
-WIRES_INLINE uint8_t pulse_enable(uint16_t select, bool reads)
+WIRES_INLINE uint8_t pulse_enable(bool reads)
 {
-    put_selects(select);
     LCD_BUS_DELAY(PANEL_SETUP_NS);
     WIRE_SET(E, H);
     LCD_BUS_DELAY(PANEL_PULSE_NS);
     const uint8_t data = reads ? (uint8_t)DATA_GET() : 0;
     WIRE_SET(E, L);
     LCD_BUS_DELAY(PANEL_HOLD_NS);
-    put_selects(selects[0]);
     return data;
 }
 
-/* The lines rest at a status read: D/I low, R/W high. */
-WIRES_INLINE uint8_t read_status(uint16_t select)
+/* The bits of the chip's status that forbid a write. */
+static unsigned hindrances_of(uint8_t chip)
 {
-    if ((WIRES_CONNECTED & WIRE_RW) == 0) {
-        LCD_BUS_DELAY(PANEL_BUSY_NS);
-        return 0;
-    }
-    data_lines_release_charged(STATUS_BUSY);
-    return pulse_enable(select, true);
+    return STATUS_BUSY | STATUS_RESET | off_is_fault[chip];
 }
 
-WIRES_INLINE void write_byte(uint16_t select, bool is_data, uint8_t byte)
+int m6800_select_bus_poll(uint8_t chip)
 {
-    DATA_PUT(byte);
-    DATA_DRIVE();
-    WIRE_SET(RW, L);
-    if (is_data) {
+    if (!CAN_READ) {
+        return 1;
+    }
+    unsigned status;
+    do {
+        data_lines_release_charged(STATUS_BUSY);
+        put_selects(selects[chip + 1]);
+        status = pulse_enable(true) & hindrances_of(chip);
+        put_selects(selects[0]);
+        if (status == STATUS_OFF) {
+            return BUS_FAULT;
+        }
+    } while (status != 0 && link_poll_again());
+    return status == 0;
+}
+
+/* Makes the write that has been set up, and then more of data until the status shows a hindrance. Returns where it
+ * stopped. The chip stays selected throughout. */
+WIRES_APART static const uint8_t *write_while_ready(const uint8_t *next, const uint8_t *past, unsigned hindrances)
+{
+    for (;;) {
+        DATA_PUT(*next++);
+        (void)pulse_enable(false);
+        if (next == past) {
+            return next;
+        }
+        DATA_PUT(STATUS_BUSY); /* as data_lines_release_charged does */
+        LCD_BUS_DELAY(DATA_CHARGE_NS);
+        DATA_RELEASE();
+        WIRE_SET(RW, H);
+        WIRE_SET(RS, L);
+        if ((pulse_enable(true) & hindrances) != 0) {
+            return next;
+        }
         WIRE_SET(RS, H);
+        WIRE_SET(RW, L);
+        DATA_DRIVE();
     }
-    (void)pulse_enable(select, false);
-    WIRE_SET(RS, L);
-    WIRE_SET(RW, H);
 }
 
-int m6800_select_bus_write(link_op kind, const uint8_t *bytes, unsigned count)
+/* Commands come one at a time. */
+static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
     const uint8_t chip = LINK_CHIP_OF(kind);
-    const uint16_t select = selects[chip + 1];
-    const bool is_data = (kind & LINK_IS_DATA) != 0;
-    const unsigned hindrances = STATUS_BUSY | STATUS_RESET | ((switched_on >> chip & 1U) != 0 ? STATUS_OFF : 0);
-    const uint8_t *const past = bytes + ((WIRES_CONNECTED & WIRE_RW) == 0 && count != 0 ? 1 : count);
-    const uint8_t *next = bytes;
-    for (;;) {
-        const unsigned status = read_status(select) & hindrances;
-        if (status != 0) {
-            if (status == STATUS_OFF) {
-                return BUS_FAULT;
-            }
-            if (link_poll_again()) {
-                continue;
-            }
-            return (int)(next - bytes);
-        }
-        if (next == past) {
-            return 1;
-        }
-        write_byte(select, is_data, *next++);
-        if (next == past) {
-            break;
-        }
+    const int readiness = m6800_select_bus_poll(chip);
+    if (readiness != 1) {
+        return readiness;
     }
-    if (!is_data && (*bytes | 1U) == M6800_SELECT_DISPLAY_ON) {
-        switched_on = (uint8_t)((switched_on & ~(1U << chip)) | (*bytes & 1U) << chip);
+    if (!CAN_READ) {
+        LCD_BUS_DELAY(PANEL_BUSY_NS);
+        (void)link_claim(BLIND_WRITE_COST);
     }
-    return (int)(next - bytes);
+    DATA_PUT(*bytes);
+    DATA_DRIVE();
+    WIRE_SET(RW, L);
+    if ((kind & LINK_IS_DATA) != 0) {
+        WIRE_SET(RS, H);
+    } else if ((*bytes | 1U) == M6800_SELECT_DISPLAY_ON) {
+        off_is_fault[chip] = *bytes == M6800_SELECT_DISPLAY_ON ? STATUS_OFF : 0;
+    }
+    put_selects(selects[chip + 1]);
+    const int written = (int)(write_while_ready(bytes, bytes + (CAN_READ ? count : 1), hindrances_of(chip)) - bytes);
+    put_selects(selects[0]);
+    WIRE_SET(RS, L);
+    WIRE_SET(RW, H);
+    if (CAN_READ && written != (int)count) {
+        (void)link_poll_again(); /* the chip was busy */
+    }
+    return written;
 }
 
 const link_bus m6800_select_bus = {
-    .open = open_pins, .set_reset = wires_set_reset, .write = m6800_select_bus_write, .longest_busy_ms = 2};
+    .open = open_pins, .set_reset = wires_set_reset, .write = write_bytes, .longest_busy_ms = 2};
 
 #endif

@@ -10,8 +10,7 @@
 
 extern const link_bus m6800_select_bus;
 
-/* The bus's `write`, which takes commands one at a time. It says BUS_FAULT when the chip has switched itself off: it was
- * reset. With a count of 0 it only asks, and says 1 when the chip is ready. */
-int m6800_select_bus_write(link_op kind, const uint8_t *bytes, unsigned count);
+/* 1 when the chip is ready, 0 when it stays busy, and BUS_FAULT when it has switched itself off: it was reset. */
+int m6800_select_bus_poll(uint8_t chip);
 
 #endif

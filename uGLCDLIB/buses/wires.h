@@ -8,8 +8,10 @@
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define WIRES_INLINE static inline __attribute__((always_inline))
+#define WIRES_APART __attribute__((noinline)) /* a loop that needs the registers to itself */
 #else
 #define WIRES_INLINE static inline
+#define WIRES_APART
 #endif
 
 // clang-format off

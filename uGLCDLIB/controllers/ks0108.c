@@ -53,7 +53,7 @@ static link_op seek(unsigned line, unsigned cell, unsigned count)
 static uint8_t check(void)
 {
     for (unsigned chip = 0; chip < PANEL_CHIPS; chip++) {
-        if (m6800_select_bus_write(LINK_CHIP(chip), (const uint8_t *)&last_page, 0) != 1) {
+        if (m6800_select_bus_poll((uint8_t)chip) != 1) {
             return 0;
         }
     }

@@ -22,12 +22,12 @@
 #define PANEL_SELECT_WIRES(WIRE) WIRE(CS1) WIRE(CS2)
 #endif
 
-#define PANEL_BURST 66 /* the line of one chip, with its address */
+#define PANEL_BURST 132 /* a line of two chips, with its addresses */
 #define PANEL_BUS PANEL_BUS_6800_SELECTS
 #define PANEL_WIRES(WIRE) WIRE(RST) WIRE(RS) WIRE(RW) WIRE(E) PANEL_SELECT_WIRES(WIRE) PANEL_D0_TO_D7(WIRE)
 #define PANEL_DATA_BITS 8
 #define PANEL_DRIVES_5V 1
 #define PANEL_SETUP_NS 150
-#define PANEL_PULSE_NS 460
-#define PANEL_HOLD_NS 400
+#define PANEL_PULSE_NS 470
+#define PANEL_HOLD_NS 390
 #define PANEL_BUSY_NS 60000 /* the wait for each byte without R/W: three periods of the slowest oscillator */

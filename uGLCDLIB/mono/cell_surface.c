@@ -111,26 +111,35 @@ SHADOW_INLINE unsigned past_changed(size_t word, uint32_t changes)
 static void find_changes(void)
 {
     const size_t line = painting.line;
+    unsigned first = CELLS;
+    unsigned past = 0;
     size_t word = painting.cell * PANEL_CELL_BITS / 32;
-    uint32_t changes = 0;
-    for (; word < WORDS && (changes = shadow_changes(line, word)) == 0; word++) {
-    }
-    const unsigned first = changes != 0 ? first_changed(word, changes) : CELLS;
-    if (first >= CELLS) {
-        next_line();
-        return;
-    }
-    for (;; word++) {
-        shadow_commit_word(line, word);
-        const uint32_t following = word + 1 < WORDS ? shadow_changes(line, word + 1) : 0;
-        if (following == 0 || (PANEL_CELL_BRIDGE * PANEL_CELL_BITS < 48 &&
-                               first_changed(word + 1, following) > past_changed(word, changes) + PANEL_CELL_BRIDGE)) {
+    do {
+        uint32_t changes = shadow_changes(line, word);
+        if (changes == 0) {
+            if (past != 0) {
+                break;
+            }
+            continue;
+        }
+        if (past == 0) {
+            first = first_changed(word, changes);
+        } else if (first_changed(word, changes) > past + PANEL_CELL_BRIDGE) {
             break;
         }
-        changes = following;
+#if GLCD_GLASS_COPY && PANEL_CELL_BRIDGE * PANEL_CELL_BITS >= 48 /* no gap between two changed words is too wide */
+        word = shadow_commit_to_last_changed(line, word, WORDS - 1);
+        changes = shadow_changes(line, word);
+#endif
+        past = past_changed(word, changes);
+        shadow_commit_word(line, word);
+    } while (++word < WORDS);
+
+    if (first >= CELLS) {
+        next_line();
+    } else {
+        set_run(first, CELLS * PANEL_CELL_BITS % 32 == 0 || past < CELLS ? past : CELLS);
     }
-    const unsigned past = past_changed(word, changes);
-    set_run(first, CELLS * PANEL_CELL_BITS % 32 == 0 || past < CELLS ? past : CELLS);
 }
 
 #endif

@@ -33,24 +33,6 @@ void draw_order_corners(GLCD_CORNERS *corners)
     }
 }
 
-void raster_fill(const raster_box *box, uint8_t mode)
-{
-    const raster_ink ink = raster_ink_for(mode);
-    const size_t last = (box->past_right - 1) / SHADOW_WORD_WIDTH;
-
-    shadow_touch(box->top, box->past_bottom);
-    for (unsigned line = box->top / SHADOW_LINE_HEIGHT; line * SHADOW_LINE_HEIGHT < box->past_bottom; line++) {
-        const uint32_t rows = raster_rows_of(line, box->top, box->past_bottom);
-        uint32_t *words = shadow_line(line);
-        uint32_t covered = rows & raster_from(box->left);
-        for (size_t word = box->left / SHADOW_WORD_WIDTH; word < last; word++) {
-            raster_paint(&words[word], UINT32_MAX, covered, ink);
-            covered = rows;
-        }
-        raster_paint(&words[last], UINT32_MAX, covered & raster_before(box->past_right), ink);
-    }
-}
-
 void draw_rect(const GLCD_CORNERS *ordered, uint8_t mode, draw_stripe stripe)
 {
     raster_box box = {.left = ordered->usX_start, .top = ordered->usY_start};
@@ -72,14 +54,24 @@ void draw_rows(const draw_picture *picture, uint8_t mode, draw_stripe stripe)
 }
 
 /* Lays one band of each glyph side by side, from column x. Returns the column past the last. */
-static int gather_band(uint8_t *band, int x, const GLCD_FONT *font, const CHAR *text, unsigned band_number)
+SHADOW_APART static int gather_band(uint8_t *band, int x, const GLCD_FONT *font, const CHAR *text, unsigned band_number)
 {
     for (const uint8_t *next = (const uint8_t *)text; *next != 0 && x < (int)GLCD_X;) {
-        const font_glyph glyph = font_glyph_of(font, utf8_next(&next));
+        uint32_t code_point = *next++;
+        if (code_point >= 0x80) { /* through a copy, so that `next` can stay in a register */
+            const uint8_t *lead = next - 1;
+            code_point = utf8_next_beyond_ascii(&lead);
+            next = lead;
+        }
+        const font_glyph glyph = font_glyph_of(font, code_point);
         const uint8_t *columns = glyph.bits + band_number * glyph.width;
         const int past = x + (int)glyph.width < (int)GLCD_X ? x + (int)glyph.width : (int)GLCD_X;
-        for (int column = x > 0 ? x : 0; column < past; column++) {
-            band[column] = columns[column - x];
+        int column = x > 0 ? x : 0;
+        if (column < past) {
+            const uint8_t *from = columns + (column - x);
+            do {
+                band[column++] = *from++;
+            } while (column != past);
         }
         x = past;
     }

@@ -100,7 +100,9 @@ void draw_line(const GLCD_CORNERS *ordered, uint8_t mode)
     shadow_touch(top, bottom < GLCD_Y ? bottom + 1 : GLCD_Y);
 
     const raster_ink ink = raster_ink_for(mode);
-    if (ink.clear == 0) {
+    if (!GLCD_GLASS_COPY) { /* marking each dot takes longer than the loop */
+        walk(line, ink);
+    } else if (ink.clear == 0) {
         walk(line, (raster_ink){0, 0});
     } else {
         walk(line, (raster_ink){UINT32_MAX, ink.negate});

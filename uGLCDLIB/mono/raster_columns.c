@@ -1,34 +1,54 @@
-/* Pictures and bands, for a shadow whose bytes stand in columns. */
+/* Fills, pictures and bands, for a shadow whose bytes stand in columns. */
 #include "panel_choice.h"
 #if PANEL_BUFFER_IN_COLUMNS
 
 #include "mono/raster.h"
 
-/* Paints the part of a band that falls on one line. Rotating a word moves the dots of its four columns at once; those
+typedef struct {
+    const uint8_t *dots; /* a word for each four columns of the box... */
+    size_t step;         /* ...or with 0 here, one for all */
+    raster_ink ink;
+} brush;
+
+/* Paints the part of the box that falls on one line. Rotating a word moves the dots of its four columns at once; those
  * that cross into a neighbour's byte land outside `rows`. */
-static void paint_line(const raster_box *box, const uint8_t *band, unsigned line, unsigned rotation, raster_ink ink)
+SHADOW_APART static void paint_line(const raster_box *box, const brush *with, unsigned line)
 {
+    const unsigned rotation = (line * 8 - box->top) % 32;
     const uint32_t rows = raster_rows_of(line, box->top, box->past_bottom);
+    const brush held = *with;
     uint32_t *word = shadow_line(line) + box->left / 4;
     const uint32_t *last = shadow_line(line) + (box->past_right - 1) / 4;
     uint32_t covered = rows & raster_from(box->left);
-
-    for (band += box->left / 4 * 4; word <= last; word++, band += 4) {
+    for (const uint8_t *next = held.dots;; next += held.step, covered = rows) {
+        const uint32_t loaded = raster_load(next);
+        const uint32_t source = loaded >> rotation | loaded << (0U - rotation) % 32;
         if (word == last) {
-            covered &= raster_before(box->past_right);
+            raster_paint(word, source, covered & raster_before(box->past_right), held.ink);
+            return;
         }
-        const uint32_t dots = raster_load(band);
-        raster_paint(word, dots >> rotation | dots << (0U - rotation) % 32, covered, ink);
-        covered = rows;
+        raster_paint(word++, source, covered, held.ink);
+    }
+}
+
+static void paint_words(const raster_box *box, const uint8_t *dots, size_t step, uint8_t mode)
+{
+    const brush with = {dots, step, raster_ink_for(mode)};
+    shadow_touch(box->top, box->past_bottom);
+    for (unsigned line = box->top / 8; line * 8 < box->past_bottom; line++) {
+        paint_line(box, &with, line);
     }
 }
 
 void raster_band(const raster_box *box, const uint8_t *band, uint8_t mode)
 {
-    shadow_touch(box->top, box->past_bottom);
-    for (unsigned line = box->top / 8; line * 8 < box->past_bottom; line++) {
-        paint_line(box, band, line, (line * 8 - box->top) % 32, raster_ink_for(mode));
-    }
+    paint_words(box, band + box->left / 4 * 4, 4, mode);
+}
+
+void raster_fill(const raster_box *box, uint8_t mode)
+{
+    static const uint8_t solid[] = {0xff, 0xff, 0xff, 0xff};
+    paint_words(box, solid, 0, mode);
 }
 
 SHADOW_INLINE void store_columns(uint8_t *band, uint32_t columns)

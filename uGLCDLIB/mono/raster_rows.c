@@ -1,8 +1,25 @@
-/* Pictures and bands, for a shadow whose bytes lie along rows. */
+/* Fills, pictures and bands, for a shadow whose bytes lie along rows. */
 #include "panel_choice.h"
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS && !PANEL_BUFFER_IN_COLUMNS
 
 #include "mono/raster.h"
+
+void raster_fill(const raster_box *box, uint8_t mode)
+{
+    const raster_ink ink = raster_ink_for(mode);
+    const size_t last = (box->past_right - 1) / SHADOW_WORD_WIDTH;
+
+    shadow_touch(box->top, box->past_bottom);
+    for (unsigned line = box->top; line < box->past_bottom; line++) {
+        uint32_t *words = shadow_line(line);
+        uint32_t covered = raster_from(box->left);
+        for (size_t word = box->left / SHADOW_WORD_WIDTH; word < last; word++) {
+            raster_paint(&words[word], UINT32_MAX, covered, ink);
+            covered = UINT32_MAX;
+        }
+        raster_paint(&words[last], UINT32_MAX, covered & raster_before(box->past_right), ink);
+    }
+}
 
 /* The next 32 dots of a row. It reads no byte past the row's end, which may be the picture's. */
 SHADOW_INLINE uint32_t load_dots(const uint8_t *row, size_t offset, size_t row_bytes)

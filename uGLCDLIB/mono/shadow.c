@@ -38,6 +38,27 @@ void shadow_commit(size_t line)
     }
 }
 
+#if GLCD_GLASS_COPY
+size_t shadow_commit_to_last_changed(size_t line, size_t word, size_t last)
+{
+    const uint32_t *const drawn = shadow_line(line);
+    const uint32_t *next = drawn + word;
+    uint32_t *glass = &shadow.glass[line * SHADOW_WORDS + word];
+    uint32_t held = shadow_glass_order(*next);
+    if (word != last) {
+        do {
+            const uint32_t following = shadow_glass_order(next[1]);
+            if (following == glass[1]) {
+                break;
+            }
+            *glass++ = held;
+            held = following;
+        } while (++next != drawn + last);
+    }
+    return (size_t)(next - drawn);
+}
+#endif
+
 bool fnLCD_get_pixel(uint16_t x, uint16_t y)
 {
     return x < GLCD_X && y < GLCD_Y &&

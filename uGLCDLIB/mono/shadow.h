@@ -13,8 +13,10 @@
 
 #if defined(__GNUC__)
 #define SHADOW_INLINE static inline __attribute__((always_inline))
+#define SHADOW_APART __attribute__((noinline)) /* a loop that needs the registers to itself */
 #else
 #define SHADOW_INLINE static inline
+#define SHADOW_APART
 #endif
 
 #define SHADOW_IN_COLUMNS PANEL_BUFFER_IN_COLUMNS
@@ -167,6 +169,10 @@ SHADOW_INLINE void shadow_commit_word(size_t line, size_t word)
     shadow.dirty[index / 2] &= (uint8_t)(0xf0U >> index % 2 * 4);
 #endif
 }
+
+/* Commits words from `word` on while the next has changed too, up to `last`. Returns the word that it stopped at, which
+ * is not committed. It needs the glass copy. */
+size_t shadow_commit_to_last_changed(size_t line, size_t word, size_t last);
 
 /* Only these bits of a word have; without the glass copy they stand for their whole bytes. */
 SHADOW_INLINE void shadow_commit_bits(size_t line, size_t word, uint32_t bits)

@@ -75,7 +75,8 @@ bool command_peek(command *next)
         if (size <= waiting && action_numbered(header[HEADER_ACTION]) != NULL) {
             *next = (command){.mode = header[HEADER_MODE],
                               .length = (uint8_t)(size - HEADER_LENGTH),
-                              .sender = header[MSG_SOURCE_TASK]};
+                              .sender = header[MSG_SOURCE_TASK],
+.action = header[HEADER_ACTION]};
             return true;
         }
         /* Some other message, which has done its job by waking the task. Its header may be wrong about its size. */
@@ -86,9 +87,7 @@ bool command_peek(command *next)
 
 bool command_step(command *self)
 {
-    uint8_t number;
-    kernel_peek(HEADER_ACTION, &number, 1);
-    if (!action_numbered(number)->step(self)) {
+    if (!action_numbered(self->action)->step(self)) {
         return false;
     }
     kernel_discard(HEADER_LENGTH + (size_t)self->length);

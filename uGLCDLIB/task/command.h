@@ -13,6 +13,7 @@ typedef struct {
     uint8_t mode;
     uint8_t length; /* of the content */
     UTASK_TASK sender;
+    uint8_t action; /* its number, for command_step */
 } command;
 
 /* An action is a static of the file that implements it, and joins a list at its first use. So only the actions that an

@@ -37,15 +37,16 @@ typedef enum {
 
 static struct {
     command in_hand;
-    DELAY_LIMIT (*animate)(void);
     UTASK_TICK look_at; /* the next check of the panel, or the next attempt to start it */
     uint8_t settings[CONTROLLER_SETTING_COUNT];
     uint8_t phase;
-    uint8_t batched;
     bool cold, redraw_wanted, replies_held;
 } display;
 
-static UTASK_TICK refresh_at; /* apart, so that it costs nothing with no LCD_REFRESH_PERIOD */
+/* Apart, so that each costs nothing in a program that has no use for it. */
+static UTASK_TICK refresh_at;
+static DELAY_LIMIT (*animation)(void);
+static uint8_t batched;
 
 static DELAY_LIMIT ticks_until(UTASK_TICK moment)
 {
@@ -60,7 +61,7 @@ static DELAY_LIMIT sooner(DELAY_LIMIT one, DELAY_LIMIT other)
 
 static void look_after(uint8_t milliseconds)
 {
-    display.look_at = kernel_now() + UTASKER_MS(milliseconds) + 1;
+    display.look_at = kernel_now() + kernel_ticks(milliseconds) + 1;
 }
 
 static void start_panel(bool cold)
@@ -132,7 +133,7 @@ static bool take_command(void)
 
 static DELAY_LIMIT animate_or_rest(void)
 {
-    const DELAY_LIMIT next_animation = display.animate != NULL ? display.animate() : DISPLAY_NEVER;
+    const DELAY_LIMIT next_animation = MAX_BLINKING_OBJECTS > 0 && animation != NULL ? animation() : DISPLAY_NEVER;
     if (next_animation == 0) {
         display.redraw_wanted = true;
         return YIELD;
@@ -159,10 +160,13 @@ static void step_command(void)
     if ((display.in_hand.mode & GIVE_ACK) != 0) {
         replies_owe(display.in_hand.sender);
     }
-    if (++display.batched >= COMMANDS_PER_REDRAW || !take_command()) {
-        display.batched = 0;
-        display.phase = PHASE_REDRAW;
+    if (COMMANDS_PER_REDRAW > 1) {
+        if (++batched < COMMANDS_PER_REDRAW && take_command()) {
+            return;
+        }
+        batched = 0;
     }
+    display.phase = PHASE_REDRAW;
 }
 
 static DELAY_LIMIT run_phase(void)
@@ -261,7 +265,7 @@ void fnLCD(TTASKTABLE *task)
 
 void display_set_animation(DELAY_LIMIT (*animate)(void))
 {
-    display.animate = animate;
+    animation = animate;
 }
 
 void display_change_setting(uint8_t setting, uint8_t value)

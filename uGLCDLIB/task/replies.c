@@ -8,14 +8,18 @@
 
 /* The counts have 32 bits so that a task which never reads its queue cannot make one overflow. */
 static struct {
-    uint32_t want_room; /* the kernel's bit of each task */
+    bool (*send_room)(void); /* once it has been asked for, so that other programs do not link it */
     uint32_t untold;    /* changes between working and failed; they alternate, so a count keeps them all */
     uint32_t owed[DEBTS];
     UTASK_TASK creditor[DEBTS];
-    QUEUE_TRANSFER room_needed; /* for the next E_LCD_ROOM, beyond the usual rule */
     uint8_t latest;             /* the event of the last change; 0 before the first */
     bool has_worked, told_working;
 } replies;
+
+static struct {
+    uint32_t askers;       /* the kernel's bit of each task */
+    QUEUE_TRANSFER needed; /* for the next E_LCD_ROOM, beyond the usual rule */
+} room;
 
 /* False while the queue is full. A task whose queue cannot hold an event is just woken, if it `asked`. The message is
  * built here because fnEventMessage would bring its fast path into every image. */
@@ -24,7 +28,8 @@ static bool tell(UTASK_TASK id, uint8_t event, bool asked)
     kernel_task *task = kernel_find(id);
     const uint8_t message[] = {INTERNAL_ROUTE, INTERNAL_ROUTE, id, TASK_LCD, 1, event};
     if (task != NULL && task->size >= sizeof(message)) {
-        return task->size - kernel_waiting(task) >= sizeof(message) &&
+        /* Waiting for room is not a refusal, so the statistics must not see it. */
+        return (!UTASKER_STATISTICS || task->size - kernel_waiting(task) >= sizeof(message)) &&
                kernel_post(message, sizeof(message), NULL, 0) != 0;
     }
     if (task != NULL && asked) {
@@ -74,19 +79,39 @@ bool replies_panel_has_worked(void)
     return replies.has_worked;
 }
 
+static bool send_room(void)
+{
+    if (room.askers == 0) {
+        return false;
+    }
+    const size_t size = kernel.running->size;
+    const size_t spare = size - kernel_waiting(kernel.running);
+    if (spare != size && (spare < size / 2 || spare < HEADER_LENGTH + COMMAND_MAX_CONTENT || spare < room.needed)) {
+        return false;
+    }
+    room.needed = 0;
+    for (const kernel_task *task = kernel.tasks; task != kernel.tasks + kernel.task_count; task++) {
+        if ((room.askers & kernel_bit(task)) != 0 && tell(task->handle.TaskID, E_LCD_ROOM, true)) {
+            room.askers &= ~kernel_bit(task);
+        }
+    }
+    return room.askers != 0;
+}
+
 void fnLCD_notify_room(void)
 {
     const kernel_task *asker = kernel_find(command_sender());
     if (asker != NULL) {
-        replies.want_room |= kernel_bit(asker);
+        room.askers |= kernel_bit(asker);
+        replies.send_room = send_room;
         uTaskerStateChange(TASK_LCD, UTASKER_ACTIVATE);
     }
 }
 
 void replies_need_room(QUEUE_TRANSFER bytes)
 {
-    if (bytes > replies.room_needed) {
-        replies.room_needed = bytes;
+    if (bytes > room.needed) {
+        room.needed = bytes;
     }
 }
 
@@ -115,29 +140,10 @@ static bool send_acknowledgements(void)
     return held;
 }
 
-static bool send_room(void)
-{
-    if (replies.want_room == 0) {
-        return false;
-    }
-    const size_t size = kernel.running->size;
-    const size_t room = size - kernel_waiting(kernel.running);
-    if (room != size && (room < size / 2 || room < HEADER_LENGTH + COMMAND_MAX_CONTENT || room < replies.room_needed)) {
-        return false;
-    }
-    replies.room_needed = 0;
-    for (const kernel_task *task = kernel.tasks; task != kernel.tasks + kernel.task_count; task++) {
-        if ((replies.want_room & kernel_bit(task)) != 0 && tell(task->handle.TaskID, E_LCD_ROOM, true)) {
-            replies.want_room &= ~kernel_bit(task);
-        }
-    }
-    return replies.want_room != 0;
-}
-
 bool replies_send(bool glass_is_current)
 {
     bool held = send_news();
     held |= glass_is_current && send_acknowledgements();
-    held |= send_room();
+    held |= replies.send_room != NULL && replies.send_room();
     return held;
 }
