@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "app_hw_stm32.h"
+#include "buses/link.h"
+#include "display/shared_bus.h"
 
 #define BEAT_NS UINT64_C(10000000)
 #define PATIENCE_MS 60000
@@ -55,8 +57,14 @@ void rig_power_up(void)
         {"LCD", fnLCD, RIG_QUEUE_BYTES, NO_DELAY_RESERVE_MONO, 0, UTASKER_STOP},
         {"settler", settler, SMALL_QUEUE, NO_DELAY_RESERVE_MONO, 0, UTASKER_STOP},
         {"beat", beat, NO_QUEUE, 0, UTASKER_MS(10), UTASKER_STOP},
+#ifdef RIG_SHARES_BUS
+        {"flash", shared_bus_task, NO_QUEUE, 0, 1, UTASKER_STOP},
+#endif
         {0},
     };
+#ifdef RIG_SHARES_BUS
+    shared_bus_power_up();
+#endif
     rig = (rig_state){0};
     upanel_test_start(tasks);
 }
@@ -75,7 +83,12 @@ int rig_tear_down(void **state)
     (void)state;
     const upanel_test_counters counted = upanel_test_count();
     assert_int_equal(counted.violations, 0);
+#if !LINK_HAS_BACKGROUND || !defined(GLCD_BURST_IS_USUAL)
     assert_in_range(counted.max_writes_per_run, 0, MAX_GLCD_WRITE_BURST);
+#endif
+#ifdef RIG_SHARES_BUS
+    shared_bus_check();
+#endif
     assert_int_equal(rig.events[0], 0);
     return 0;
 }

@@ -2,6 +2,7 @@
  * right, with no help from the application, and the 10 ms task must have kept its period all along. */
 #include "display/rig.h"
 
+#include "display/shared_bus.h"
 #include "kernel.h"
 
 #define MS UINT64_C(1000000)
@@ -25,8 +26,12 @@
 #define SEES_ABSENCE (ON_I2C ? true : HAS_STATUS)
 #define SEES_RESET (READS_STATE || PANEL_CONTROLLER == PANEL_KS0108)
 
-/* The I2C backpack needs about 2 ms for a byte and its status. */
+/* The I2C backpack needs about 2 ms for a byte and its status. A task that shares the SPI waits for a transfer. */
+#ifdef RIG_SHARES_BUS
+#define LATEST_BEAT_NS (2 * MS)
+#else
 #define LATEST_BEAT_NS (ON_I2C ? 3 * MS : MS)
+#endif
 
 static const bool refreshes = (DELAY_LIMIT)(LCD_REFRESH_PERIOD) != 0;
 static const rig_scene *scene;
@@ -52,6 +57,9 @@ static bool is_right_by(uint64_t deadline_ns)
 static int tear_down(void **state)
 {
     (void)state;
+#ifdef RIG_SHARES_BUS
+    shared_bus_check();
+#endif
     return upanel_test_count().violations != 0;
 }
 

@@ -2,6 +2,8 @@
  * all. */
 #include "glcd_tests.h"
 
+#include "display/shared_bus.h"
+
 #ifdef WITH_COLOUR_TESTS
 #include "colour/glass.h"
 #endif
@@ -21,11 +23,14 @@ static int run_glcd_fault_tests(void)
 int main(int argc, char *argv[])
 {
     static const rig_group groups[] = {
-        {"random", run_random_tests},     {"drawing", run_drawing_tests},     {"blinking", run_blink_tests},
-        {"clipping", run_clipping_tests}, {"events", run_event_tests},        {"faults", run_glcd_fault_tests},
+        {"random", run_random_tests},      {"drawing", run_drawing_tests},     {"blinking", run_blink_tests},
+        {"clipping", run_clipping_tests},  {"events", run_event_tests},        {"faults", run_glcd_fault_tests},
         {"sequence", run_sequence_tests},
+#ifdef RIG_SHARES_BUS
+        {"transfers", run_transfer_tests},
+#endif
 #ifdef WITH_COLOUR_TESTS
-        {"colour", run_colour_tests},     {"emulation", run_emulation_tests}, {"panel", run_panel_tests},
+        {"colour", run_colour_tests},      {"emulation", run_emulation_tests}, {"panel", run_panel_tests},
         {"refresh", run_refresh_tests},
 #endif
     };

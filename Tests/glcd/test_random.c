@@ -65,7 +65,7 @@ static void random_sequences_give_the_reference_picture(void **state)
             }
         }
 #if PANEL_BUS == PANEL_BUS_SPI && !defined(PANEL_NOCS)
-        hw_spi_configure(42000000, 1); /* as another device on the bus may leave it */
+        hw_spi_acquire(42000000, 1); /* as another device on the bus may leave it */
 #endif
         send_random_command(&seed, GIVE_ACK | REDRAW);
         rig_await(E_LCD_READY, ++requests);

@@ -59,11 +59,8 @@ void link_fail(void)
 
 void link_begin_run(void)
 {
-    self->writes_left = BURST_LIMITS_TRANSFERS && link_is_sending() ? 0 : MAX_GLCD_WRITE_BURST;
+    self->writes_left = MAX_GLCD_WRITE_BURST;
     self->polls_left = POLLS_PER_RUN;
-    if (BURST_LIMITS_TRANSFERS && link_is_sending()) {
-        link_await();
-    }
 }
 
 uint16_t link_claim(uint16_t wanted)
@@ -241,6 +238,7 @@ static link_status write_some(bool of_operations)
         self->first = (uint8_t)(self->first + written);
     } else {
         advance_run((unsigned)written);
+        self->queued = self->run_left != 0; /* nothing comes after a run */
     }
     return self->polls_left != 0 ? LINK_IDLE : LINK_LATER;
 }
@@ -262,7 +260,7 @@ static void control(link_op op)
 link_status link_drain_queue(void)
 {
     link_status status = self->mode == LINK_FAULTY ? LINK_FAILED : LINK_IDLE;
-    while (status == LINK_IDLE) {
+    while (status == LINK_IDLE && self->queued) {
         if (self->mode == LINK_PAUSED) {
             if (ticks_to_deadline() > 0) {
                 return LINK_LATER;
@@ -279,11 +277,10 @@ link_status link_drain_queue(void)
             status = link_is_sending() ? LINK_FAILED : LINK_IDLE;
             continue;
         }
-        self->awaited &= more;
 #endif
         if (!more) {
             self->queued = false;
-            return LINK_IDLE;
+            break;
         }
         if (operation && (self->ops[self->first] & LINK_KIND) != 0) {
             control(self->ops[self->first++]);
@@ -294,6 +291,9 @@ link_status link_drain_queue(void)
     if (status == LINK_FAILED) {
         self->mode = LINK_FAULTY;
     }
+#if LINK_HAS_BACKGROUND
+    self->awaited &= self->queued;
+#endif
     return status;
 }
 

@@ -49,7 +49,6 @@ _Static_assert(sizeof(selects) / sizeof(selects[0]) > PANEL_CHIPS,
 
 static uint8_t off_is_fault[PANEL_CHIPS]; /* STATUS_OFF for a chip that has been switched on */
 
-
 WIRES_INLINE uint32_t select_wires(uint16_t entry)
 {
     return ((entry & (GLCD_CS0)) != 0 ? WIRE_CS1 : 0) | ((entry & (GLCD_CS1)) != 0 ? WIRE_CS2 : 0) |

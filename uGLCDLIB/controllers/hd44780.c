@@ -86,8 +86,7 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
     return 1;
 }
 
-static const link_bus bus = {
-    .open = m6800_bus_open, .write = write_byte, .longest_busy_ms = LONGEST_BUSY_MS};
+static const link_bus bus = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = LONGEST_BUSY_MS};
 
 /* Three pulses that say "8 bits" bring the chip into step from any state, even from half a byte. */
 #define PULSE(byte) (LINK_COMMAND(byte) | M6800_BLIND)

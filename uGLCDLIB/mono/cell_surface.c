@@ -95,15 +95,15 @@ SHADOW_INLINE uint8_t cell_dots(unsigned cell)
     return (uint8_t)(dots >> (32 - PANEL_CELL_BITS));
 }
 
-/* The first cell with a change in a word that has some, and the cell past the last. */
-SHADOW_INLINE unsigned first_changed(size_t word, uint32_t changes)
+/* The unchanged cells at the start of a word that has changes, and at its end. */
+SHADOW_INLINE unsigned cells_before(uint32_t changes)
 {
-    return ((unsigned)word * 32 + shadow_leading_zeros(changes)) / PANEL_CELL_BITS;
+    return shadow_leading_zeros(changes) / PANEL_CELL_BITS;
 }
 
-SHADOW_INLINE unsigned past_changed(size_t word, uint32_t changes)
+SHADOW_INLINE unsigned cells_after(uint32_t changes)
 {
-    return ((unsigned)word * 32 + shadow_leading_zeros(changes & (0U - changes))) / PANEL_CELL_BITS + 1;
+    return shadow_trailing_zeros(changes) / PANEL_CELL_BITS;
 }
 
 /* Moves on to the line's next run, or else to the next line. A run is a row of changed words, less the unchanged cells
@@ -112,34 +112,32 @@ static void find_changes(void)
 {
     const size_t line = painting.line;
     unsigned first = CELLS;
-    unsigned past = 0;
+    uint32_t last = 0; /* the changes of the run's last word */
     size_t word = painting.cell * PANEL_CELL_BITS / 32;
     do {
         uint32_t changes = shadow_changes(line, word);
-        if (changes == 0) {
-            if (past != 0) {
-                break;
+        if (last == 0) {
+            if (changes == 0) {
+                continue;
             }
-            continue;
-        }
-        if (past == 0) {
-            first = first_changed(word, changes);
-        } else if (first_changed(word, changes) > past + PANEL_CELL_BRIDGE) {
+            first = ((unsigned)word * 32 + shadow_leading_zeros(changes)) / PANEL_CELL_BITS;
+        } else if (changes == 0 || cells_after(last) + cells_before(changes) > PANEL_CELL_BRIDGE) {
             break;
         }
 #if GLCD_GLASS_COPY && PANEL_CELL_BRIDGE * PANEL_CELL_BITS >= 48 /* no gap between two changed words is too wide */
         word = shadow_commit_to_last_changed(line, word, WORDS - 1);
         changes = shadow_changes(line, word);
 #endif
-        past = past_changed(word, changes);
+        last = changes;
         shadow_commit_word(line, word);
     } while (++word < WORDS);
 
     if (first >= CELLS) {
         next_line();
-    } else {
-        set_run(first, CELLS * PANEL_CELL_BITS % 32 == 0 || past < CELLS ? past : CELLS);
+        return;
     }
+    const unsigned past = ((unsigned)word * 32 - 1 - shadow_trailing_zeros(last)) / PANEL_CELL_BITS + 1;
+    set_run(first, CELLS * PANEL_CELL_BITS % 32 == 0 || past < CELLS ? past : CELLS);
 }
 
 #endif

@@ -83,8 +83,8 @@ SHADOW_INLINE void shadow_store(uint32_t *word, uint32_t value)
     shadow_flip(word, *word ^ value);
 }
 
-/* A mono panel's glass copy has its bytes in the order of the wire, so that runs are sent straight from it. This turns a
- * word of the one into a word of the other. */
+/* A mono panel's glass copy has its bytes in the order of the wire, so that runs are sent straight from it. This turns
+ * a word of the one into a word of the other. */
 SHADOW_INLINE uint32_t shadow_glass_order(uint32_t word)
 {
     if (!PANEL_IS_MONO) {
@@ -101,7 +101,7 @@ SHADOW_INLINE uint32_t shadow_glass_order(uint32_t word)
 #endif
 }
 
-/* `bits` is not 0. */
+/* For these two, `bits` is not 0. */
 SHADOW_INLINE unsigned shadow_leading_zeros(uint32_t bits)
 {
 #if defined(__GNUC__) && __SIZEOF_INT__ == 4
@@ -112,6 +112,15 @@ SHADOW_INLINE unsigned shadow_leading_zeros(uint32_t bits)
         zeros++;
     }
     return zeros;
+#endif
+}
+
+SHADOW_INLINE unsigned shadow_trailing_zeros(uint32_t bits)
+{
+#if defined(__GNUC__) && __SIZEOF_INT__ == 4
+    return (unsigned)__builtin_ctz(bits);
+#else
+    return 31 - shadow_leading_zeros(bits & (0U - bits));
 #endif
 }
 

@@ -76,7 +76,7 @@ bool command_peek(command *next)
             *next = (command){.mode = header[HEADER_MODE],
                               .length = (uint8_t)(size - HEADER_LENGTH),
                               .sender = header[MSG_SOURCE_TASK],
-.action = header[HEADER_ACTION]};
+                              .action = header[HEADER_ACTION]};
             return true;
         }
         /* Some other message, which has done its job by waking the task. Its header may be wrong about its size. */

@@ -9,10 +9,10 @@
 /* The counts have 32 bits so that a task which never reads its queue cannot make one overflow. */
 static struct {
     bool (*send_room)(void); /* once it has been asked for, so that other programs do not link it */
-    uint32_t untold;    /* changes between working and failed; they alternate, so a count keeps them all */
+    uint32_t untold;         /* changes between working and failed; they alternate, so a count keeps them all */
     uint32_t owed[DEBTS];
     UTASK_TASK creditor[DEBTS];
-    uint8_t latest;             /* the event of the last change; 0 before the first */
+    uint8_t latest; /* the event of the last change; 0 before the first */
     bool has_worked, told_working;
 } replies;
 
