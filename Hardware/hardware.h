@@ -65,6 +65,20 @@ void hw_spi_configure(uint32_t max_hz, uint8_t mode);
 void hw_spi_write(const uint8_t *out, size_t length);
 void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length);
 
+/* ---- Short SPI writes, which a display's addresses need by the thousand. Optional: a port that can do better than
+ * hw_spi_write defines HW_SPI_SHORT_WRITES as 1 in hw_port.h. ---- */
+
+#ifndef HW_SPI_SHORT_WRITES
+#define HW_SPI_SHORT_WRITES 0
+#endif
+
+#if HW_SPI_SHORT_WRITES
+/* As hw_spi_write of the value's bytes, the high one first. No background transfer may be under way. */
+void hw_spi_write8(uint8_t value);
+void hw_spi_write16(uint16_t value);
+void hw_spi_write32(uint32_t value);
+#endif
+
 /* ---- SPI master in the background. Optional: a port that has it defines HW_SPI_BACKGROUND as 1 in hw_port.h. ---- */
 
 #ifndef HW_SPI_BACKGROUND

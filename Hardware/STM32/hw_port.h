@@ -9,6 +9,9 @@
 
 #define HW_SPI_BACKGROUND 1
 #define HW_I2C_BACKGROUND 1
+#ifndef HW_SPI_SHORT_WRITES
+#define HW_SPI_SHORT_WRITES 1
+#endif
 
 #define STM32_INLINE static inline __attribute__((always_inline))
 

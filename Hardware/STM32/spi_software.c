@@ -44,6 +44,25 @@ void hw_spi_write(const uint8_t *out, size_t length)
     transfer(out, NULL, length);
 }
 
+#if HW_SPI_SHORT_WRITES
+void hw_spi_write8(uint8_t value)
+{
+    transfer(&value, NULL, 1);
+}
+
+void hw_spi_write16(uint16_t value)
+{
+    hw_spi_write8((uint8_t)(value >> 8));
+    hw_spi_write8((uint8_t)value);
+}
+
+void hw_spi_write32(uint32_t value)
+{
+    hw_spi_write16((uint16_t)(value >> 16));
+    hw_spi_write16((uint16_t)value);
+}
+#endif
+
 TAKES_PINS void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length)
 {
     transfer(out, in, length);

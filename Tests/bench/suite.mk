@@ -21,7 +21,7 @@ END_TO_END := ks0108 ssd1306 ssd1306_polled ili9341 ili9341_polled ili9341_f405 
 	ssd1306_views ssd1329_views
 variant = $(filter $(1),$(subst _, ,$*))
 end_to_end_panel = $(firstword $(subst _, ,$*))-$(if $(call variant,ili9341),240x320,128x$(if $(call variant,ssd1329),128,64))
-end_to_end_defines = $(if $(call variant,polled),-DGLCD_BACKGROUND_TRANSFERS=0) $(if $(call variant,views),-DBENCH_VIEWS)
+end_to_end_defines = $(if $(call variant,polled),-DGLCD_BACKGROUND_TRANSFERS=0 -DHW_SPI_SHORT_WRITES=0) $(if $(call variant,views),-DBENCH_VIEWS)
 bench_needs_end_to_end = $(BENCH_OUT)/measure $(BENCH_OUT)/end_to_end/$(1)/firmware.elf
 $(BENCH_OUT)/end_to_end/%/firmware.elf: FORCE | need-firmware
 	+@$(call image,board,$(@D),$(abspath $(BENCH)/end_to_end),$(end_to_end_panel),$\

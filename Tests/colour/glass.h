@@ -33,6 +33,7 @@ void glass_expect(bool inverse);
 uint32_t glass_at(int x, int y);
 
 int run_colour_tests(void);
+int run_painter_tests(void); /* part of those */
 int run_emulation_tests(void);
 int run_panel_tests(void);
 int run_refresh_tests(void);

@@ -6,11 +6,9 @@
 
 #define WHITE RGB(255, 255, 255)
 
-static void random_commands_match_the_reference(void **state)
+static void draw_at_random(unsigned commands)
 {
-    (void)state;
-    drawing_seed = PANEL_CONTROLLER * 1000003ULL + PANEL_WIDTH * 1009ULL + PANEL_HEIGHT;
-    for (unsigned command = 0; command < 6 * rig_rounds(40); command++) {
+    for (unsigned command = 0; command < commands; command++) {
         if (command % 15 == 0) {
             glass_rotate((uint8_t)(command / 15 % 4));
         }
@@ -19,6 +17,69 @@ static void random_commands_match_the_reference(void **state)
             rig_settle();
             glass_expect(false);
         }
+    }
+}
+
+static void random_commands_match_the_reference(void **state)
+{
+    (void)state;
+    drawing_seed = PANEL_CONTROLLER * 1000003ULL + PANEL_WIDTH * 1009ULL + PANEL_HEIGHT;
+    draw_at_random(6 * rig_rounds(40));
+}
+
+/* Blocks for background transfers are borrowed from the heap: here they become small, and then there are none. */
+static void random_commands_need_no_free_heap(void **state)
+{
+    (void)state;
+    drawing_seed = 6;
+    assert_non_null(uMalloc(fnHeapFree() - 272));
+    draw_at_random(rig_rounds(40));
+    assert_non_null(uMalloc(fnHeapFree()));
+    draw_at_random(2 * rig_rounds(40));
+}
+
+static void heap_that_is_claimed_during_a_command_is_zero_and_left_alone(void **state)
+{
+    (void)state;
+    enum { PIECE = 128 };
+    const GLCD_COLOUR_TEXT label = {GIVE_ACK, WHITE, RGB(200, 40, 90), {0, 0}, FONT_FIFTEEN_DOT, 2};
+    const size_t pieces = 14;
+    assert_non_null(uMalloc(fnHeapFree() - pieces * PIECE));
+    uint8_t *first = NULL;
+    for (uint32_t round = 0; round < pieces; round++) {
+        const char text[] = {(char)('A' + round), 'W', '#', 0};
+        const unsigned answered = rig.events[E_LCD_READY];
+        assert_int_equal(fnDoLCD_colour_text(&label, text), 0);
+        ideal_text(&label, font_numbered(label.ucFont), (const uint32_t[]){'A' + round, 'W', '#', 0});
+        upanel_test_run_us(150 + 170 * round);
+
+        uint8_t *piece = uMalloc(PIECE);
+        assert_memory_equal(piece, (const uint8_t[PIECE]){0}, PIECE);
+        memset(piece, 0x5a, PIECE);
+        first = first != NULL ? first : piece;
+        rig_await(E_LCD_READY, answered + 1);
+        glass_expect(false);
+        for (const uint8_t *byte = first; byte != piece + PIECE; byte++) {
+            assert_int_equal(*byte, 0x5a);
+        }
+    }
+    assert_int_equal(fnHeapFree(), 0);
+}
+
+/* Each way of grouping rows, and of cutting a line into pieces, shows within these sizes. */
+static void small_circles_and_lines_are_exact(void **state)
+{
+    (void)state;
+    for (uint16_t radius = 0; radius < 24; radius++) {
+        const GLCD_COLOUR_CIRCLE disc = {SHAPE_FILLED, RGB(10 * radius, 99, 0), {22, 21}, 23 - radius};
+        const GLCD_COLOUR_CIRCLE ring = {0, RGB(255, 255, 10 * radius), {25, 23}, radius};
+        const GLCD_COLOUR_LINE line = {0, RGB(0, 10 * radius, 255), {-3, 30}, {20, (int16_t)(3 * radius - 5)}};
+        assert_int_equal(fnDoLCD_colour_circle(&disc) | fnDoLCD_colour_circle(&ring) | fnDoLCD_colour_line(&line), 0);
+        ideal_circle(&disc);
+        ideal_circle(&ring);
+        ideal_line(&line);
+        rig_settle();
+        glass_expect(false);
     }
 }
 
@@ -144,11 +205,14 @@ int run_colour_tests(void)
 {
     const struct CMUnitTest tests[] = {
         GLASS_TEST(random_commands_match_the_reference),
+        GLASS_TEST(random_commands_need_no_free_heap),
+        GLASS_TEST(heap_that_is_claimed_during_a_command_is_zero_and_left_alone),
+        GLASS_TEST(small_circles_and_lines_are_exact),
         GLASS_TEST(shapes_over_shapes_are_exact),
         GLASS_TEST(a_picture_pushed_in_odd_pieces_is_exact),
         GLASS_TEST(a_busy_store_holds_back_only_the_display),
         GLASS_TEST(bad_commands_are_refused_with_nothing_queued),
         GLASS_TEST(a_full_queue_refuses_and_each_command_is_acknowledged_once),
     };
-    return cmocka_run_group_tests_name("colour", tests, NULL, NULL);
+    return cmocka_run_group_tests_name("colour", tests, NULL, NULL) + run_painter_tests();
 }

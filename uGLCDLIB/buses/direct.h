@@ -56,6 +56,34 @@ LINK_INLINE void direct_data(const void *bytes, size_t length)
 #endif
 }
 
+/* One command, and data of two or four bytes with the high one first. */
+#if PANEL_BUS == PANEL_BUS_SPI && HW_SPI_SHORT_WRITES
+LINK_INLINE void direct_command(uint8_t opcode)
+{
+    spi_bus_before_commands();
+    hw_spi_write8(opcode);
+    spi_bus_after_commands();
+}
+
+#define direct_data16 hw_spi_write16
+#define direct_data32 hw_spi_write32
+#else
+LINK_INLINE void direct_command(uint8_t opcode)
+{
+    direct_commands(&opcode, 1);
+}
+
+LINK_INLINE void direct_data16(uint16_t value)
+{
+    direct_data((const uint8_t[]){(uint8_t)(value >> 8), (uint8_t)value}, 2);
+}
+
+LINK_INLINE void direct_data32(uint32_t value)
+{
+    direct_data((const uint8_t[]){(uint8_t)(value >> 24), (uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value}, 4);
+}
+#endif
+
 #if PANEL_BUS != PANEL_BUS_SPI_9BIT
 /* Pixels of two bytes, the high one first, which take LINK_WRITES_PER_PIXEL each: from a buffer, or one repeated. */
 LINK_INLINE void direct_pixels(const void *pixels, size_t count)

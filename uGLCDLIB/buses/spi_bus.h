@@ -18,14 +18,25 @@ extern const link_bus spi_bus;
 void spi_bus_select(void);
 
 /* These need the panel selected, and writes that the link has granted. */
-LINK_INLINE void spi_bus_commands(const uint8_t *bytes, size_t length)
+LINK_INLINE void spi_bus_before_commands(void)
 {
+    LCD_BUS_DELAY(SPI_BUS_DC_NS);
     WIRE_SET(DC, L);
     LCD_BUS_DELAY(SPI_BUS_DC_NS);
-    hw_spi_write(bytes, length);
+}
+
+LINK_INLINE void spi_bus_after_commands(void)
+{
     LCD_BUS_DELAY(SPI_BUS_DC_NS);
     WIRE_SET(DC, H);
     LCD_BUS_DELAY(SPI_BUS_DC_NS);
+}
+
+LINK_INLINE void spi_bus_commands(const uint8_t *bytes, size_t length)
+{
+    spi_bus_before_commands();
+    hw_spi_write(bytes, length);
+    spi_bus_after_commands();
 }
 
 /* `length` bytes, which are the pattern's two in turn. */

@@ -15,6 +15,11 @@ static uint32_t length_of(const axis *of)
     return (uint32_t)(of->from < of->to ? of->to - of->from : of->from - of->to);
 }
 
+static uint32_t least(uint32_t one, uint32_t other)
+{
+    return one < other ? one : other;
+}
+
 static int32_t steps_before(int32_t piece, uint32_t run, uint32_t rise)
 {
     return shape_steps_before(piece > 0 ? (uint32_t)piece : 0, run, rise);
@@ -62,17 +67,24 @@ bool line_paint(line_walk *walk, pixel_value pixel)
     if (walk->along == walk->end) {
         return false;
     }
-    pixel_box box;
+    union {
+        pixel_box box;
+        uint16_t edges[4];
+    } piece;
+    _Static_assert(sizeof(piece.box) == sizeof(piece.edges), "the edges are the box's");
+    uint16_t *const along = &piece.edges[walk->steep]; /* each with its far edge two further on */
+    uint16_t *const across = &piece.edges[!walk->steep];
+    unsigned past = walk->along;
     do {
-        const uint32_t length = walk->error / walk->rise;
-        const uint16_t along = walk->along;
-        const uint16_t across = walk->across;
-        const uint16_t past = along + length < walk->end ? (uint16_t)(along + length) : walk->end;
-        walk->error += walk->run - length * walk->rise;
-        walk->along = past;
-        walk->across = (uint16_t)(across + walk->sideways);
-        box = walk->steep ? (pixel_box){across, along, across + 1U, past} : (pixel_box){along, across, past, across + 1U};
-    } while (painter_fill(&box, pixel) && walk->along != walk->end);
+        along[0] = (uint16_t)past;
+        past += (unsigned)least(walk->error / walk->rise, walk->end - past);
+        along[2] = (uint16_t)past;
+        across[0] = walk->across;
+        across[2] = walk->across + 1U;
+        walk->across = (uint16_t)(walk->across + walk->sideways);
+        walk->error = walk->error % walk->rise + walk->run;
+    } while (painter_fill(&piece.box, pixel) && past != walk->end);
+    walk->along = (uint16_t)past;
     return true;
 }
 

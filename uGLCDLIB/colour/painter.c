@@ -6,12 +6,10 @@
 
 #include "colour/painter.h"
 
-#include "app_hw_stm32.h"
 #include "colour/grey.h"
 #include "controllers/pixel_blocks.h"
 
-#define WRITES_PER_SHARE ((MAX_GLCD_WRITE_BURST + PAINTER_SHARES_PER_RUN - 1UL) / PAINTER_SHARES_PER_RUN)
-#define WRITES_PER_CALL ((uint16_t)((WRITES_PER_SHARE + 2) / 3)) /* of a job or a source */
+#define WRITES_PER_CALL ((uint16_t)((PAINTER_WRITES_PER_SHARE + 2) / 3)) /* of a job or a source */
 
 #define SHORTEST_ROW_IN_PLACE 48
 
@@ -50,7 +48,7 @@ bool painter_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right,
 
 void painter_charge(unsigned shares)
 {
-    (void)link_claim(shares < PAINTER_SHARES_PER_RUN - 1 ? (uint16_t)(shares * WRITES_PER_SHARE) : UINT16_MAX);
+    (void)link_claim(shares < PAINTER_SHARES_PER_RUN - 1 ? (uint16_t)(shares * PAINTER_WRITES_PER_SHARE) : UINT16_MAX);
 }
 
 void painter_expect_reader(void)
@@ -252,7 +250,7 @@ static void step_fill(void)
     send_block(NO_STORE, repeat_level);
 }
 
-bool painter_fill(const pixel_box *box, pixel_value pixel)
+bool painter_fill_later(const pixel_box *box, pixel_value pixel)
 {
     painter.from.fill = pixel;
     take_box(box, step_fill);
@@ -265,16 +263,13 @@ static void step_fill(void)
     display_controller.pixels.fill(&painter.box, painter.from.fill);
 }
 
-bool painter_fill(const pixel_box *box, pixel_value pixel)
+bool painter_fill_later(const pixel_box *box, pixel_value pixel)
 {
-    if (link_is_sending()) {
-        link_await();
-        painter.step = step_fill;
-        painter.box = *box;
-        painter.from.fill = pixel;
-        return false;
-    }
-    return display_controller.pixels.fill(box, pixel) && link_writes_left() != 0;
+    link_await();
+    painter.step = step_fill;
+    painter.box = *box;
+    painter.from.fill = pixel;
+    return false;
 }
 #endif
 

@@ -5,6 +5,7 @@
 #ifndef UPANEL_PAINTER_H
 #define UPANEL_PAINTER_H
 
+#include "app_hw_stm32.h"
 #include "controllers/controller.h"
 #include "task/command.h"
 
@@ -28,9 +29,8 @@ typedef unsigned (*painter_source)(unsigned x, unsigned y, unsigned count, pixel
  * says so with painter_charge. */
 typedef unsigned (*painter_flow_source)(unsigned most, pixel_value *pixels);
 
-/* Each hands over a box that has been clipped, and is not empty. A fill returns true if it is done with, and the run
- * has room for another box at once. On a grey panel a flow is exact if grey_align has had its box. */
-bool painter_fill(const pixel_box *box, pixel_value pixel);
+/* Each hands over a box that has been clipped, and is not empty. On a grey panel a flow is exact if grey_align has had
+ * its box. */
 void painter_stream(const pixel_box *box, painter_source source);
 void painter_flow(const pixel_box *box, painter_flow_source source);
 
@@ -46,7 +46,20 @@ bool painter_free_bus(void);
 /* The burst limit counts only bus writes, so other work is counted against it in shares, each about a thousand
  * instructions. Every call of a job or a source is charged for a little work already. */
 #define PAINTER_SHARES_PER_RUN 24
+#define PAINTER_WRITES_PER_SHARE ((MAX_GLCD_WRITE_BURST + PAINTER_SHARES_PER_RUN - 1UL) / PAINTER_SHARES_PER_RUN)
 void painter_charge(unsigned shares);
+
+/* Hands over a box of one colour, and returns false. */
+bool painter_fill_later(const pixel_box *box, pixel_value pixel);
+
+/* The same, but faster for many small boxes: true if this one is done with, and the run has room for another. */
+LINK_INLINE bool painter_fill(const pixel_box *box, pixel_value pixel)
+{
+    if (PANEL_IS_GREY || link_is_sending()) {
+        return painter_fill_later(box, pixel);
+    }
+    return display_controller.pixels.fill(box, pixel) && link_writes_left() > PAINTER_WRITES_PER_SHARE;
+}
 
 /* Sets `box` to the part of an area that is on the picture. False when there is none. */
 bool painter_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom);

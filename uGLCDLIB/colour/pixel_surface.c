@@ -44,7 +44,7 @@ static void blank(int32_t left, int32_t top, int32_t past_bottom)
 {
     pixel_box box;
     if (painter_clip(&box, left, top, INT16_MAX, past_bottom)) {
-        (void)painter_fill(&box, pixel_of_colour(LCD_ON_COLOUR));
+        (void)painter_fill_later(&box, pixel_of_colour(LCD_ON_COLOUR));
     }
 }
 

@@ -92,7 +92,7 @@ static uint32_t range_of(int origin, uint16_t first, uint16_t past)
 static void write_range(uint8_t index, uint32_t range)
 {
     for (const uint8_t past = index + 4U; index != past; index++, range <<= 8) {
-        direct_commands(&index, 1);
+        direct_command(index);
         direct_data(&(const uint8_t){(uint8_t)(range >> 24)}, 1);
     }
 }
@@ -112,7 +112,7 @@ static void set_window(const pixel_box *box)
     if (direct_begin(WINDOW_WRITES)) {
         write_range(COLUMNS, columns);
         write_range(ROWS, rows);
-        direct_commands(&(const uint8_t){RAM}, 1);
+        direct_command(RAM);
         return;
     }
     link_op *script = chip.rows;

@@ -17,9 +17,8 @@
 #endif
 
 #define PIXEL_BYTES (PANEL_WRITES_PER_PAIR / 2U)
-#define RANGE_BYTES (2U * PANEL_ADDRESS_BYTES)
-#define WINDOW_WRITES (3 + 2 * RANGE_BYTES)
-#define SHORT_FILL 32U /* pixels; more would cost less as a background transfer */
+#define WINDOW_WRITES (3 + 4U * PANEL_ADDRESS_BYTES)
+#define SHORT_FILL 24U /* pixels; more would cost less as a background transfer */
 
 #define WAKE_LENGTH 2
 
@@ -84,54 +83,75 @@ static void set_scan_order(void)
     link_put(LINK_DATA(chip.scan_order));
 }
 
-/* `direct` is a constant here and below: whether direct_begin has granted the writes. */
-LINK_INLINE void send_command(bool direct, const uint8_t *opcode)
-{
-    if (direct) {
-        direct_commands(opcode, 1);
-    } else {
-        link_put(LINK_COMMAND(*opcode));
-    }
-}
-
-LINK_INLINE void send_range(bool direct, const uint8_t *opcode, uint32_t *held, uint32_t range)
-{
-    if (range == *held) {
-        return;
-    }
-    *held = range;
-#if PANEL_ADDRESS_BYTES == 1
-    const uint8_t bytes[] = {(uint8_t)(range >> 16), (uint8_t)range};
-#else
-    const uint8_t bytes[] = {(uint8_t)(range >> 24), (uint8_t)(range >> 16), (uint8_t)(range >> 8), (uint8_t)range};
-#endif
-    send_command(direct, opcode);
-    if (direct) {
-        direct_data(bytes, RANGE_BYTES);
-    } else {
-        pixels_put(true, bytes, RANGE_BYTES);
-    }
-}
-
 /* Only a range that has changed is sent. */
-LINK_INLINE void send_window(bool direct, const pixel_box *box)
+LINK_INLINE void send_window(const pixel_box *box, void (*send_range)(uint8_t opcode, uint32_t range))
 {
-    static const uint8_t opcodes[] = {MIPI_COLUMNS, MIPI_ROWS, MIPI_WRITE_RAM};
-    send_range(direct, &opcodes[0], &chip.columns, ((uint32_t)box->left << 16 | box->past_right) + chip.column_offset);
-    send_range(direct, &opcodes[1], &chip.rows, ((uint32_t)box->top << 16 | box->past_bottom) + chip.row_offset);
-    send_command(direct, &opcodes[2]);
+    const uint32_t columns = ((uint32_t)box->left << 16 | box->past_right) + chip.column_offset;
+    if (columns != chip.columns) {
+        chip.columns = columns;
+        send_range(MIPI_COLUMNS, columns);
+    }
+    const uint32_t rows = ((uint32_t)box->top << 16 | box->past_bottom) + chip.row_offset;
+    if (rows != chip.rows) {
+        chip.rows = rows;
+        send_range(MIPI_ROWS, rows);
+    }
 }
 
-static void set_window(const pixel_box *box)
+static void queue_range(uint8_t opcode, uint32_t range)
+{
+    link_put(LINK_COMMAND(opcode));
+    for (int shift = PANEL_ADDRESS_BYTES == 1 ? 16 : 24; shift >= 0; shift -= 16 / PANEL_ADDRESS_BYTES) {
+        link_put(LINK_DATA(range >> shift));
+    }
+}
+
+LINK_INLINE void write_range(uint8_t opcode, uint32_t range)
+{
+    direct_command(opcode);
+#if PANEL_ADDRESS_BYTES == 1
+    direct_data16((uint16_t)(range >> 8 | range));
+#else
+    direct_data32(range);
+#endif
+}
+
+static bool queue_window(const pixel_box *box, uint16_t colour, uint32_t count)
 {
     if (!chip.known) {
         set_scan_order();
     }
-    if (direct_begin(WINDOW_WRITES)) {
-        send_window(true, box);
-    } else {
-        send_window(false, box);
+    send_window(box, queue_range);
+    link_put(LINK_COMMAND(MIPI_WRITE_RAM));
+    link_fill(colour, count);
+    return false;
+}
+
+/* Follows the window with `count` pixels of one colour, which may be none. True if all of that went at once. */
+static bool open_window(const pixel_box *box, uint16_t colour, uint32_t count)
+{
+    const unsigned at_once = count <= SHORT_FILL ? (unsigned)count : 0;
+    if (!chip.known || !direct_begin(WINDOW_WRITES + 2 * at_once)) {
+        return queue_window(box, colour, count);
     }
+    send_window(box, write_range);
+    direct_command(MIPI_WRITE_RAM);
+    if (count > SHORT_FILL) {
+        link_fill(colour, count);
+        return false;
+    }
+    if (count % 2 != 0) {
+        direct_data16(colour);
+    }
+    for (count /= 2; count != 0; count--) {
+        direct_data32(colour * UINT32_C(0x10001));
+    }
+    return true;
+}
+
+static void set_window(const pixel_box *box)
+{
+    (void)open_window(box, 0, 0);
 }
 
 static void write_pixels(pixel_value *pixels, unsigned count)
@@ -145,26 +165,16 @@ static void write_pixels(pixel_value *pixels, unsigned count)
 static bool fill(const pixel_box *box, pixel_value pixel)
 {
     const uint32_t count = pixels_in_box(box);
-    pixel_value twice[] = {pixel, pixel};
+    pixel_value encoded[PIXEL_BYTES - 1]; /* with room for the chip's bytes */
+    encoded[0] = pixel;
 #if !PIXELS_GO_AS_THEY_ARE
-    mipi_encode(twice, 1);
+    mipi_encode(encoded, 1);
 #endif
 #if PANEL_WRITES_PER_PAIR == 6
     set_window(box);
-    return pixel_block_repeat((const uint8_t *)twice, count);
+    return pixel_block_repeat((const uint8_t *)encoded, count);
 #else
-    if (count > SHORT_FILL || !chip.known || !direct_begin(WINDOW_WRITES + PIXEL_BYTES * (unsigned)count)) {
-        set_window(box);
-        link_fill((uint16_t)((unsigned)twice[0].high << 8 | twice[0].low), count);
-        return false;
-    }
-    send_window(true, box);
-    if (PIXELS_GO_AS_THEY_ARE && count <= 2) {
-        direct_pixels(twice, (size_t)count);
-    } else {
-        direct_repeat(twice, (size_t)count);
-    }
-    return true;
+    return open_window(box, (uint16_t)((unsigned)encoded[0].high << 8 | encoded[0].low), count);
 #endif
 }
 
