@@ -10,13 +10,18 @@ static struct {
     uint8_t mode;
 } current;
 
-/* CR2 is 0 except during a background transfer. */
-STM32_INLINE bool is_transferring(void)
+/* The unit's registers by one pointer, which the compiler cannot split into a constant for each. SR's address is the
+ * one that the polling loop needs. */
+STM32_INLINE volatile uint32_t *status_register(void)
 {
-    return SPIX->CR2 != 0;
+    volatile uint32_t *status = &SPIX->SR;
+    __asm__("" : "+l"(status));
+    return status;
 }
 
-static void finish_transfer(void)
+enum { CR2 = -1, DR = 1 }; /* from SR. CR2 is 0 except during a background transfer */
+
+__attribute__((noinline)) static void finish_transfer(void)
 {
     if (stm32_spi_finish != NULL) {
         stm32_spi_finish();
@@ -58,39 +63,41 @@ TAKES_PINS void hw_spi_acquire(uint32_t max_hz, uint8_t mode)
 {
     if (max_hz != current.max_hz || mode != current.mode || BUS_HZ(STM32_SPI_BUS) != current.bus_hz) {
         set_up(max_hz, mode);
-    } else if (is_transferring()) {
+    } else if (SPIX->CR2 != 0) {
         finish_transfer();
     }
 }
 
 /* Each byte waits in DR while the one before is shifted out, so the clock never pauses. What comes in is left to
  * overrun, so whoever wants it clears that first. */
-STM32_INLINE void send(const uint8_t *out, size_t step, size_t length)
+STM32_INLINE void send(volatile uint32_t *unit, const uint8_t *out, size_t length)
 {
-    spi_registers *const unit = SPIX;
+    register const uint8_t *end __asm__("r12") = out + length; /* so that no register has to be saved */
+    __asm__("" : "+r"(end));
     do {
-        unit->DR = *out;
-        out += step;
-        stm32_await_any(&unit->SR, SPI_SR_TXE, SPI_POLLS);
-    } while (--length != 0);
-    stm32_await_none(&unit->SR, SPI_SR_BSY, SPI_POLLS);
+        unit[DR] = *out++;
+        STM32_AWAIT_SET(unit, SPI_SR_TXE, SPI_POLLS);
+    } while (out != end);
+    STM32_AWAIT_CLEAR(unit, SPI_SR_BSY, SPI_POLLS);
 }
 
 __attribute__((noinline)) static void write_with_care(const uint8_t *out, size_t length)
 {
-    static const uint8_t filler = 0xff;
     finish_transfer();
-    if (length != 0) {
-        send(out != NULL ? out : &filler, out != NULL, length);
+    for (size_t index = 0; index < length; index++) {
+        SPIX->DR = out != NULL ? out[index] : 0xffU;
+        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
     }
+    STM32_AWAIT_CLEAR(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
 }
 
 void hw_spi_write(const uint8_t *out, size_t length)
 {
-    if (out == NULL || length == 0 || is_transferring()) {
+    volatile uint32_t *const unit = status_register();
+    if (out == NULL || length == 0 || unit[CR2] != 0) {
         write_with_care(out, length);
     } else {
-        send(out, 1, length);
+        send(unit, out, length);
     }
 }
 
@@ -136,10 +143,10 @@ TAKES_PINS void hw_spi_exchange(const uint8_t *out, uint8_t *in, size_t length)
     stm32_spi_clear_overrun();
     for (size_t index = 0; index < length; index++) {
         SPIX->DR = out != NULL ? out[index] : 0xffU;
-        stm32_await_any(&SPIX->SR, SPI_SR_RXNE, SPI_POLLS);
+        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_RXNE, SPI_POLLS);
         in[index] = (uint8_t)SPIX->DR;
     }
-    stm32_await_none(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
+    STM32_AWAIT_CLEAR(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
 }
 
 #endif

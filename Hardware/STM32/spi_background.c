@@ -61,7 +61,7 @@ STM32_INLINE void end(void)
     SPIX->CR2 = 0;
     RX->CR = 0;
     TX->CR = 0;
-    stm32_await_none(&SPIX->SR, SPI_SR_BSY, SPI_POLLS); /* half a bit */
+    STM32_AWAIT_CLEAR(&SPIX->SR, SPI_SR_BSY, SPI_POLLS); /* half a bit */
     spi_dma_clear_flags();
     const uint32_t control = SPIX->CR1;
     if ((control & SPI_CR1_DFF) != 0) {
@@ -119,15 +119,15 @@ void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void))
     }
 }
 
-static void fill_at_once(uint16_t pattern, uint16_t count)
+__attribute__((noinline)) static void fill_at_once(uint16_t pattern, uint16_t count)
 {
     for (; count != 0; count--) {
         SPIX->DR = pattern >> 8;
-        stm32_await_any(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
+        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
         SPIX->DR = pattern & 0xffU;
-        stm32_await_any(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
+        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
     }
-    stm32_await_none(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
+    STM32_AWAIT_CLEAR(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
 }
 
 void hw_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void))

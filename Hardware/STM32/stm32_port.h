@@ -76,6 +76,20 @@ STM32_INLINE uint32_t stm32_await_none(const volatile uint32_t *reg, uint32_t bi
     return status;
 }
 
+/* The same loop for one constant bit, which needs a register less. upanel-run knows this one too. */
+#define STM32_POLL_BIT(leave_when, reg, bit, polls)                                                                    \
+    do {                                                                                                               \
+        uint32_t status;                                                                                               \
+        uint32_t left;                                                                                                 \
+        __asm__ volatile(".syntax unified\n\tmov %1, %4\n1:\tldr %0, [%2]\n\tlsls %0, %0, %3\n\t" leave_when           \
+                         " 2f\n\tsubs %1, #1\n\tbne 1b\n2:"                                                            \
+                         : "=&l"(status), "=&l"(left)                                                                  \
+                         : "l"(reg), "i"(__builtin_clz(bit)), "i"(polls)                                               \
+                         : "cc", "memory");                                                                            \
+    } while (0)
+#define STM32_AWAIT_SET(reg, bit, polls) STM32_POLL_BIT("bmi", reg, bit, polls)
+#define STM32_AWAIT_CLEAR(reg, bit, polls) STM32_POLL_BIT("bpl", reg, bit, polls)
+
 /* ---- Interrupts ---- */
 
 #define INTERRUPT_HANDLER_PASTE(number) stm32_interrupt_##number

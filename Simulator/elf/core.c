@@ -391,10 +391,14 @@ static core_stop leave_exception(core *self)
 
 core_poll core_describe_poll(core *self)
 {
-    return (core_poll){.address = core_get(self, operand(self, self->pc, 3)),
-                       .bits = core_get(self, operand(self, self->pc + 2, 3)),
-                       .until_set = operand(self, self->pc + 4, 8) != 0,
-                       .rounds = core_get(self, operand(self, self->pc + 6, 8)) - 1};
+    const uint8_t *code = core_memory(self, self->pc, THUMB_POLL_BRANCH);
+    const unsigned test = elf_half(code + 2);
+    const bool shifts = test < 0x0800U;
+    const bool odd_condition = (code[5] & 1U) != 0; /* NE or PL */
+    return (core_poll){.address = core_get(self, (core_register)(code[0] >> 3 & 7U)),
+                       .bits = shifts ? 0x80000000U >> (test >> 6) : core_get(self, (core_register)(test >> 3 & 7U)),
+                       .until_set = odd_condition != shifts,
+                       .rounds = core_get(self, (core_register)(code[7] & 7U)) - 1};
 }
 
 void core_skip_polls(core *self, uint32_t rounds)

@@ -40,17 +40,21 @@ static bool counts_down(unsigned instruction)
     return (instruction & 0xf8ffU) == 0x3801U;
 }
 
-/* ldr v, [p]; tst v, m; beq or bne out; subs n, #1; bne back; out: with four different registers */
+/* ldr v, [p]; tst v, m; beq or bne out; subs n, #1; bne back; out: with four different registers.
+ * Or with three, and "lsls v, v, #k; bmi or bpl out" for the test. */
 static bool is_poll(const uint8_t *code, size_t size)
 {
     const unsigned load = half_at(code, size, 0);
     const unsigned test = half_at(code, size, 2);
+    const unsigned leave = half_at(code, size, 4) & 0xfeffU;
     const unsigned count = half_at(code, size, 6);
-    const unsigned registers =
-        1U << (load & 7) | 1U << (load >> 3 & 7) | 1U << (test >> 3 & 7) | 1U << (count >> 8 & 7);
-    return (load & 0xffc0U) == 0x6800U && (test & 0xffc7U) == (0x4200U | (load & 7)) &&
-           (half_at(code, size, 4) & 0xfeffU) == 0xd001U && counts_down(count) &&
-           half_at(code, size, THUMB_POLL_BRANCH) == 0xd1faU && __builtin_popcount(registers) == 4;
+    const unsigned value = load & 7;
+    const unsigned registers = 1U << value | 1U << (load >> 3 & 7) | 1U << (count >> 8 & 7);
+    const bool masks =
+        (test & 0xffc7U) == (0x4200U | value) && leave == 0xd001U && (registers >> (test >> 3 & 7) & 1U) == 0;
+    const bool shifts = (test & 0xf83fU) == (value << 3 | value) && leave == 0xd401U;
+    return (load & 0xffc0U) == 0x6800U && (masks || shifts) && counts_down(count) &&
+           half_at(code, size, THUMB_POLL_BRANCH) == 0xd1faU && __builtin_popcount(registers) == 3;
 }
 
 static unsigned flags_of(const uint8_t *code, size_t size)

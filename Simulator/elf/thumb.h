@@ -7,7 +7,7 @@
 
 #define THUMB_UNMASKS 0x01U     /* may clear PRIMASK */
 #define THUMB_DELAY 0x02U       /* begins "subs rN, #1; bne" to itself */
-#define THUMB_POLL 0x04U        /* begins the loop of STM32_POLL */
+#define THUMB_POLL 0x04U        /* begins the loop of STM32_POLL or STM32_POLL_BIT */
 #define THUMB_ENDLESS 0x08U     /* a branch to itself */
 #define THUMB_CONDITIONAL 0x10U /* in an IT block */
 #define THUMB_WATCHED 0x20U     /* the core's own mark */

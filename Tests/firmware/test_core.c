@@ -91,10 +91,13 @@ static void skipped_polls_cost_what_real_ones_do(void **state)
 {
     (void)state;
     /* 1: ldr r0, [r1]; tst r0, r2; bne 2f; subs r3, #1; bne 1b; 2: wfi */
-    static const uint16_t code[] = {0x6808, 0x4210, 0xd101, 0x3b01, 0xd1fa, WFI};
+    static const uint16_t masking[] = {0x6808, 0x4210, 0xd101, 0x3b01, 0xd1fa, WFI};
+    /* The same with lsls r0, r0, #25; bmi 2f */
+    static const uint16_t shifting[] = {0x6808, 0x0640, 0xd401, 0x3b01, 0xd1fa, WFI};
     static const core_device device = {read_zero, NULL};
-    for (unsigned skips = 0; skips < 2; skips++) {
-        core *cpu = load(code, sizeof(code));
+    for (unsigned trial = 0; trial < 4; trial++) {
+        const unsigned skips = trial % 2;
+        core *cpu = load(trial < 2 ? masking : shifting, sizeof(masking));
         assert_true(core_add_device(cpu, DEVICE, 1024, &device));
         core_set(cpu, CORE_R1, DEVICE + 8);
         core_set(cpu, CORE_R2, 0x40);
