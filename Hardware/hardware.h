@@ -91,7 +91,8 @@ void hw_spi_write32(uint32_t value);
 void hw_spi_acquire(uint32_t max_hz, uint8_t mode);
 
 /* Each starts a transfer on a bus that has been acquired. `done` runs once the last bit has left: in an interrupt, in
- * hw_spi_acquire, or before the start returns. It may not start another. `out` must not change until then. */
+ * another SPI call (they all wait for the transfer), or before the start returns. It may make no SPI call itself. `out`
+ * must not change until then. */
 void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void)); /* 1 byte or more */
 void hw_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void));     /* 1 or more times, high byte first */
 #else

@@ -19,7 +19,7 @@ STM32_INLINE volatile uint32_t *status_register(void)
     return status;
 }
 
-enum { CR2 = -1, DR = 1 }; /* from SR. CR2 is 0 except during a background transfer */
+enum { CR2 = -1, DR = 1 }; /* words from SR. CR2 is 0 except during a background transfer */
 
 __attribute__((noinline)) static void finish_transfer(void)
 {
