@@ -97,6 +97,7 @@ static void texts(void)
 
 static void layout(void)
 {
+    static const uint8_t steps[] = {1, 3, 2, 6, 4, 8, 7, 10};
     static int32_t count = 4;
 
     fnUI_title("Layout");
@@ -109,6 +110,7 @@ static void layout(void)
     fnUI_icon(ICON_SUN, NULL);
     fnUI_icon(ICON_DROP, NULL);
     fnUI_icon(ICON_FLAME, NULL);
+    fnUI_chart(NULL, steps, sizeof(steps), 0, 10, NULL);
 }
 
 static void theme(void)

@@ -20,8 +20,10 @@ static void draw(const CHAR *text)
 {
     if (PANEL_IS_MONO && !ui.focused) {
         ui_outline(&ui.cell, ui_theme.ucRadius, 1, ui.accent);
+    } else if (ui.focused) {
+        ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
     } else {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui_faded(ui.accent, ui.focused ? 255 : 48));
+        ui_box(&ui.cell, ui_theme.ucRadius, ui_tint(ui.accent));
     }
     ui_inset(UI_PAD / 2, 0);
     ui_text(&ui.cell, UI_CENTRE, ui.focused ? ui_ink_on(ui.accent) : ui.accent, text);

@@ -37,6 +37,31 @@ void ui_fill(const UI_AREA *area, COLORREF colour)
     fnView_fill(area->sX, area->sY, area->sWidth, area->sHeight, colour);
 }
 
+#if PANEL_IS_MONO
+
+/* A round corner is one missing dot here, which spares a menu the code of the shapes. */
+static void fill_within(const UI_AREA *area, int across, int down, COLORREF colour)
+{
+    fnView_fill((int16_t)(area->sX + across), (int16_t)(area->sY + down), (int16_t)(area->sWidth - 2 * across),
+                (int16_t)(area->sHeight - 2 * down), colour);
+}
+
+void ui_box(const UI_AREA *area, int radius, COLORREF colour)
+{
+    fill_within(area, radius > 0, 0, colour);
+    if (radius > 0) {
+        fill_within(area, 0, 1, colour);
+    }
+}
+
+void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
+{
+    ui_box(area, radius, colour);
+    fill_within(area, thickness, thickness, ui_theme.background);
+}
+
+#else
+
 void ui_box(const UI_AREA *area, int radius, COLORREF colour)
 {
     fnView_box(area->sX, area->sY, area->sWidth, area->sHeight, (int16_t)radius, colour);
@@ -46,6 +71,8 @@ void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
 {
     fnView_outline(area->sX, area->sY, area->sWidth, area->sHeight, (int16_t)radius, (int16_t)thickness, colour);
 }
+
+#endif
 
 void ui_draw_background(void)
 {
@@ -100,9 +127,8 @@ void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *t
 void ui_draw_row(void)
 {
     if (UI_HAS_SHADES) {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui_theme.surface);
+        ui_box(&ui.cell, ui_theme.ucRadius, ui.focused ? ui_tint(ui.accent) : ui_theme.surface);
         if (ui.focused) {
-            ui_box(&ui.cell, ui_theme.ucRadius, ui_faded(ui.accent, 36));
             ui_outline(&ui.cell, ui_theme.ucRadius, UI_SIDE < 200 ? 1 : 2, ui.accent);
         }
     } else if (ui.focused && !ui.editing) {

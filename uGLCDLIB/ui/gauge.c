@@ -24,6 +24,10 @@ void fnUI_gauge(const CHAR *label, int32_t value, int32_t min, int32_t max, cons
 static void draw_number(const UI_AREA *inside, int32_t value, int32_t min, int32_t max, const CHAR *format)
 {
     CHAR text[UI_NUMBER_BYTES];
+    if (UI_HAS_FEW_PIXELS) {
+        ui_text(inside, UI_CENTRE, ui.ink, ui_number_text(text, format, value));
+        return;
+    }
     const uint8_t font = ui_gauge_font();
     const bool fits = ui_large_width(font, ui_number_text(text, format, min)) <= inside->sWidth &&
                       ui_large_width(font, ui_number_text(text, format, max)) <= inside->sWidth;
@@ -34,7 +38,7 @@ void fnUI_gauge(const CHAR *label, int32_t value, int32_t min, int32_t max, cons
 {
     const int caption = ui_is_empty(label) ? 0 : 1;
     if (!ui_begin("fnUI_gauge") ||
-        !ui_place((PANEL_IS_MONO ? 4 : 3) * UI_LINE + caption * UI_LINE + 2 * UI_CARD_PAD, UI_STRETCHES, NULL)) {
+        !ui_place(3 * UI_LINE + PANEL_IS_MONO * 4 + caption * UI_LINE + 2 * UI_CARD_PAD, UI_STRETCHES, NULL)) {
         return;
     }
     ui_draw_card();

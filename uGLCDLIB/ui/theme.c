@@ -45,7 +45,7 @@ static void fill_in(UI_THEME *theme)
 #else
 
 /* Sans needs more pixels than the smallest panels have. */
-#if (UI_SIDE < 64 || (PANEL_IS_MONO && UI_SIDE < 120)) && defined(EN_SEVEN_DOT)
+#if UI_HAS_FEW_PIXELS && defined(EN_SEVEN_DOT)
 #define USUAL_FONT FONT_SEVEN_DOT
 #elif UI_SIDE < 200
 #define USUAL_FONT FONT_SANS_12
@@ -58,7 +58,7 @@ static void fill_in(UI_THEME *theme)
 #if UI_SIDE < 64
 #define VALUE_FONT FONT_SANS_16
 #define GAUGE_FONT ui_theme.ucFont
-#elif PANEL_IS_MONO && UI_SIDE < 120
+#elif UI_HAS_FEW_PIXELS
 #define VALUE_FONT FONT_SANS_24
 #define GAUGE_FONT ui_theme.ucFont
 #elif UI_SIDE < 100

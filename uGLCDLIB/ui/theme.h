@@ -42,6 +42,8 @@ extern uint8_t ui_line_height;
 #define UI_NARROWEST_COLUMN (5 * UI_LINE / 2)
 #define UI_INDICATOR_ROOM (UI_IS_ROUND ? 0 : PANEL_IS_MONO ? 4 : 2)
 
+#define UI_HAS_FEW_PIXELS (UI_SIDE < 64 || (PANEL_IS_MONO && UI_SIDE < 120))
+
 /* For a large value, and for the number in a gauge. Only a call links the font. */
 uint8_t ui_value_font(void);
 uint8_t ui_gauge_font(void);
@@ -50,6 +52,13 @@ uint8_t ui_gauge_font(void);
 
 /* Black or white, whichever is read better on the colour. */
 COLORREF ui_ink_on(COLORREF colour);
+
+/* The theme's surface, with an eighth of the colour mixed in. It is opaque, and so quicker to paint than two layers. */
+static inline COLORREF ui_tint(COLORREF colour)
+{
+    const COLORREF parts = RGB(0x1f, 0x1f, 0x1f);
+    return ui_theme.surface - (ui_theme.surface >> 3 & parts) + (colour >> 3 & parts);
+}
 
 /* The colour with an alpha of 0 to 255. */
 static inline COLORREF ui_faded(COLORREF colour, unsigned alpha)

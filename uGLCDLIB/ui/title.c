@@ -53,7 +53,7 @@ static void draw_heading(const CHAR *text)
 static void draw_back(void)
 {
     UI_AREA button = ui_cut_side(UI_LEFT, BACK_WIDTH);
-    const int height = ui_min(button.sHeight - PANEL_IS_MONO, BACK_WIDTH - UI_PAD / 3);
+    const int height = ui_min(button.sHeight, BACK_WIDTH - UI_PAD / 3);
     button.sY = (int16_t)(button.sY + (button.sHeight - height) / 2);
     button.sHeight = (int16_t)height;
     if (ui.focused) {

@@ -9,6 +9,11 @@ static void draw(const CHAR *label, bool on)
 
 #else
 
+static void draw_pill(const UI_AREA *area, COLORREF colour)
+{
+    fnView_box(area->sX, area->sY, area->sWidth, area->sHeight, area->sHeight, colour);
+}
+
 static void draw(const CHAR *label, bool on)
 {
     const int height = PANEL_IS_MONO ? UI_LINE : UI_SIDE < 200 ? UI_LINE - 2 : UI_LINE + 3;
@@ -19,12 +24,12 @@ static void draw(const CHAR *label, bool on)
     const UI_AREA knob = {(int16_t)(track.sX + rim + (on ? track.sWidth - height : 0)), (int16_t)(track.sY + rim),
                           (int16_t)(height - 2 * rim), (int16_t)(height - 2 * rim)};
     if (PANEL_IS_MONO && !on) {
-        ui_outline(&track, height, 1, ui.ink);
+        fnView_outline(track.sX, track.sY, track.sWidth, track.sHeight, track.sHeight, 1, ui.ink);
     } else {
-        ui_box(&track, height, on ? ui.accent : UI_TRACK);
+        draw_pill(&track, on ? ui.accent : UI_TRACK);
     }
     const COLORREF lit = PANEL_IS_MONO || PANEL_IS_GREY ? ui_ink_on(ui.accent) : RGB(255, 255, 255);
-    ui_box(&knob, height, on ? lit : PANEL_IS_MONO ? ui.ink : ui_theme.muted);
+    draw_pill(&knob, on ? lit : PANEL_IS_MONO ? ui.ink : ui_theme.muted);
     ui_cut_side(UI_RIGHT, UI_SPACE);
     ui_text(&ui.cell, UI_LEFT, ui.ink, label);
 }
