@@ -24,6 +24,7 @@ static void draw(const CHAR *text)
         ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
     } else {
         ui_box(&ui.cell, ui_theme.ucRadius, ui_tint(ui.accent));
+        ui_outline(&ui.cell, ui_theme.ucRadius, 1, ui_faded(ui.accent, 80));
     }
     ui_inset(UI_PAD / 2, 0);
     ui_text(&ui.cell, UI_CENTRE, ui.focused ? ui_ink_on(ui.accent) : ui.accent, text);

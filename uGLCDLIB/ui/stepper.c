@@ -47,9 +47,9 @@ static int widest_text(const stepper *self)
 
 #define END_WIDTH 1
 
-static void draw_control(const stepper *self, const CHAR *text, int32_t value)
+static void draw_control(const stepper *self, const CHAR *text, int32_t value, bool ends)
 {
-    (void)value;
+    (void)value, (void)ends;
     ui_put(ui.cell.sX, ui.cell.sY, self->options != NULL ? '<' : '[');
     ui_put(ui.cell.sX + ui.cell.sWidth - 1, ui.cell.sY, self->options != NULL ? '>' : ']');
     ui_inset(END_WIDTH, 0);
@@ -69,7 +69,7 @@ static void draw_end(unsigned align, const GLCD_ICON *icon, COLORREF colour, boo
     }
 }
 
-static void draw_control(const stepper *self, const CHAR *text, int32_t value)
+static void draw_control(const stepper *self, const CHAR *text, int32_t value, bool ends)
 {
     const bool choice = self->options != NULL;
     const bool signs = !choice && UI_HAS_SHADES; /* in one colour, the minus would read as the number's own */
@@ -77,8 +77,10 @@ static void draw_control(const stepper *self, const CHAR *text, int32_t value)
         ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
         ui.ink = ui.accent = ui_ink_on(ui.accent);
     }
-    draw_end(UI_LEFT, signs ? ICON_MINUS : ICON_CHEVRON_LEFT, ui.accent, choice || value > self->min);
-    draw_end(UI_RIGHT, signs ? ICON_PLUS : ICON_CHEVRON_RIGHT, ui.accent, choice || value < self->max);
+    if (ends) {
+        draw_end(UI_LEFT, signs ? ICON_MINUS : ICON_CHEVRON_LEFT, ui.accent, choice || value > self->min);
+        draw_end(UI_RIGHT, signs ? ICON_PLUS : ICON_CHEVRON_RIGHT, ui.accent, choice || value < self->max);
+    }
     ui_text(&ui.cell, UI_CENTRE, ui.ink, text);
 }
 
@@ -124,19 +126,21 @@ static UI_AREA draw(const stepper *self, int32_t value, bool stacked)
     if (!UI_ON_CHARACTERS && (editing || UI_ROW >= FINGER)) {
         width = ui_max(width, widest_text(self));
     }
-    width += 2 * END_WIDTH;
-    if (!editing && (UI_ROW < FINGER || width > spare + UI_PAD)) {
+    const bool all_fits = width + 2 * END_WIDTH <= spare + UI_PAD;
+    if (!editing && (UI_ROW < FINGER || !all_fits)) {
         ui_pair(&ui.cell, label, ui.ink, text, ui.accent);
         return (UI_AREA){0};
     }
+    const bool ends = all_fits || ui.by_touch || UI_ON_CHARACTERS; /* keys can do without, and the label is kept */
+    width += 2 * (ends ? END_WIDTH : UI_PAD);
     ui_inset(stacked ? -UI_PAD : 0, 0);
     ui.cell.sWidth = (int16_t)(ui.cell.sWidth + (stacked ? 0 : UI_PAD));
     const UI_AREA control = ui_cut_side(UI_RIGHT, ui_is_empty(label) ? INT16_MAX : width);
     ui_cut_side(UI_RIGHT, UI_ON_CHARACTERS ? 0 : UI_SPACE);
     ui_text(&ui.cell, UI_LEFT, ui.ink, label);
     ui.cell = control;
-    draw_control(self, text, value);
-    return control;
+    draw_control(self, text, value, ends);
+    return ends ? control : (UI_AREA){0};
 }
 
 static int32_t stepped(const stepper *self, int32_t value, int steps)

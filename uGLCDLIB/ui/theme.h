@@ -39,7 +39,7 @@ extern uint8_t ui_line_height;
 #define UI_PAD (PANEL_IS_MONO ? 2 : UI_SIDE < 100 ? 3 : UI_SIDE < 200 ? 5 : 10) /* beside the text of a row */
 #define UI_SPACE (UI_SIDE < 200 ? 3 : 6)                                        /* between the parts of a widget */
 #define UI_COLUMN_GAP (PANEL_IS_MONO ? UI_GAP + 1 : UI_GAP)
-#define UI_NARROWEST_COLUMN (5 * UI_LINE / 2)
+#define UI_NARROWEST_COLUMN (3 * UI_LINE)
 #define UI_INDICATOR_ROOM (UI_IS_ROUND ? 0 : PANEL_IS_MONO ? 4 : 2)
 
 #define UI_HAS_FEW_PIXELS (UI_SIDE < 64 || (PANEL_IS_MONO && UI_SIDE < 120))
