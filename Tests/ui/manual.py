@@ -1,7 +1,7 @@
-"""Usage: manual.py [--write]. Builds the examples of docs/widgets.md for three panels, and pictures each.
+"""Usage: manual.py [--run] [--write]. Compiles the examples of docs/widgets.md for three panels, and some mistakes.
 
-An example is the view that its picture is named after. With --write the pictures replace those of the manual.
-Otherwise each must only be free of complaints, and differ from the others.
+--run also pictures each example, which is the view that its picture is named after. None may bring a complaint, or look
+like another. With --write the pictures replace those of the manual.
 """
 import os
 import re
@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 sys.path[:0] = ["Tests/docs", "Tests/window"]
+from check_docs import COMPILER, INCLUDES, panel_flags  # noqa: E402
 from pages import blocks  # noqa: E402
 from pictures import make_png, read_png  # noqa: E402
 
@@ -48,6 +49,22 @@ def write_application(folder):
     (folder / "examples.c").write_text("".join(code), encoding="utf-8")
 
 
+def compiles(panel, code, *flags):
+    command = [*COMPILER, *flags, *(f"-I{path}" for path in INCLUDES), *panel_flags(panel), "-fsyntax-only", "-xc", "-"]
+    return subprocess.run(command, input=code, capture_output=True, encoding="utf-8", check=False)
+
+
+def check_types():
+    """Even with warnings off."""
+    def binds(declaration, argument):
+        code = f'#include "glcd_ui.h"\n{declaration};\nvoid view(void) {{ fnUI_toggle("", {argument}); }}'
+        return compiles(PANELS[0], code, "-w").returncode == 0
+    assert binds("volatile enum { A } x", "&x") and binds("unsigned long long x[2]", "&x[1]")
+    for declaration, argument in [("float x", "&x"), ("const int x", "&x"), ("int x", "x"), ("int *x", "&x"),
+                                  ("void *x", "x"), ("struct { int y; } x", "&x")]:
+        assert not binds(declaration, argument), f"{declaration} was taken as {argument}"
+
+
 def pictures_on(panel, folder):
     build = os.environ["BUILD"]
     subprocess.run(["make", "-s", "sim", f"APP={folder}", f"PANEL={panel}", f"BUILD={build}",
@@ -58,24 +75,35 @@ def pictures_on(panel, folder):
     return [(folder / f"{panel}-{name}.png").read_bytes() for name in NAMES]
 
 
-def doubled(file, lit, unlit):
-    """A mono glass in its usual colours, with a border."""
-    rows = [[lit if pixel == WHITE else unlit for pixel in row for _ in range(2)] for row in read_png(file) for _ in range(2)]
-    side = (264 - len(rows[0])) // 2
-    border = [[unlit] * 264] * 4
-    return border + [[unlit] * side + row + [unlit] * (264 - side - len(row)) for row in rows] + border
+def with_cell_gaps(rows):
+    rows = [[pixel for x in range(0, len(row), 5) for pixel in [*row[x:x + 5], None]] for row in rows]
+    return [row for y in range(0, len(rows), 8) for row in [*rows[y:y + 8], [None] * len(rows[0])]]
+
+
+def doubled(rows, lit, unlit, border):
+    """A mono glass in its usual colours, 264 pixels wide."""
+    rows = [[lit if pixel == WHITE else unlit for pixel in row for _ in range(2)] for row in rows for _ in range(2)]
+    side = [unlit] * ((264 - len(rows[0])) // 2)
+    edge = [[unlit] * 264] * border
+    return edge + [side + row + side for row in rows] + edge
 
 
 def side_by_side(character, mono, colour):
-    right = read_png(colour)
-    upper, lower = doubled(character, (10, 30, 10), (110, 200, 70)), doubled(mono, WHITE, (0, 0, 0))
-    left = upper + [[WHITE] * len(upper[0])] * (len(right) - len(upper) - len(lower)) + lower
-    return make_png([one + [WHITE] * GAP + other for one, other in zip(left, right)])
+    upper = doubled(with_cell_gaps(read_png(character)), (10, 30, 10), (140, 205, 90), 12)
+    lower = doubled(read_png(mono), WHITE, (0, 0, 0), 4)
+    left = upper + [[WHITE] * 264] * GAP + lower
+    return make_png([one + [WHITE] * GAP + other for one, other in zip(left, read_png(colour))])
 
 
 def main():
     folder = Path(os.environ["BUILD"], "widget_examples").resolve()
     write_application(folder)
+    for panel in PANELS:
+        done = compiles(panel, (folder / "examples.c").read_text(encoding="utf-8"))
+        assert done.returncode == 0, done.stderr
+    check_types()
+    if "--run" not in sys.argv:
+        return
     pictures = [pictures_on(panel, folder) for panel in PANELS]
     for panel, files in zip(PANELS, pictures):
         alike = 1 if panel.startswith("hd") else 0  # a theme changes nothing there

@@ -93,7 +93,7 @@ static void the_rows_read_as_a_menu(void **state)
     assert_row(0, "------ 100%d -------");
     assert_row(1, ">Set point  21.5 °C ");
     assert_row(2, "A label that is to@ ");
-    assert_row(3, "Tank @@@@@@@@@@ 50%@");
+    assert_row(3, "Tank @@@@@@@@@  50%@");
     rig_keys("su");
     assert_row(1, ">Set point [22.0°C] ");
     rig_keys("s>>>");

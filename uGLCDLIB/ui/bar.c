@@ -30,7 +30,7 @@ static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t m
         CHAR end[UI_NUMBER_BYTES];
         int widest = ui_max(ui_text_width(number), ui_text_width(ui_number_text(end, format, min)));
         widest = ui_max(widest, ui_text_width(ui_number_text(end, format, max)));
-        const UI_AREA right = ui_cut_side(UI_RIGHT, widest);
+        const UI_AREA right = ui_cut_side(UI_RIGHT, widest + (widest > 0));
         const UI_AREA left = ui_cut_side(UI_LEFT, ui_min(ui_text_width(label), ui.cell.sWidth - 5));
         ui_text(&left, UI_LEFT, ui.ink, label);
         ui_text(&right, UI_RIGHT, ui.ink, number);

@@ -122,6 +122,7 @@ static void draw(const series *data, const CHAR *label, const CHAR *newest, cons
     if (!ui_is_empty(label) || !ui_is_empty(format)) {
         const UI_AREA above = ui_cut_top(UI_LINE);
         ui_pair(&above, label, ui_theme.muted, newest, ui.ink);
+        ui_cut_top(UI_SPACE / 2 + PANEL_IS_MONO);
     }
     if (data->min != data->max) {
         draw_scale(data, format);
