@@ -17,7 +17,9 @@ def run(panel, steps):
     subprocess.run([f"{BUILD}/tools/upanel-run", f"{BUILD}/tests/images/gallery/{panel}/stm32f103/firmware.elf",
                     "--headless", "--script", script, "--stats", SCRATCH / "stats.json"], check=True)
     tasks = json.loads((SCRATCH / "stats.json").read_text())["tasks"]
-    print(panel, tasks)
+    longest = max(task["longest_run_ns"] for task in tasks)
+    print(f"{panel}: the longest run of a task took {longest // 1000} us")
+    assert longest < LONGEST_RUN_NS
 
 
 def picture(name):
