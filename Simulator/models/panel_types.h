@@ -62,7 +62,7 @@ typedef struct {
 static inline uint8_t panel_byte_at(const panel_bytes *run, size_t index)
 {
     const size_t place = run->first + index;
-    return run->bytes[place < run->period ? place : place % run->period];
+    return run->bytes[place < run->period ? place : run->period == 2 ? place % 2 : place % run->period];
 }
 
 typedef struct {

@@ -166,7 +166,7 @@ static void send(uint8_t *bytes, size_t count)
     }
     if (way >= 2) {
         sending = true;
-        board_spi_begin_run(bytes, way == 2 || count == 1 ? count : 2, count);
+        board_spi_begin_run(bytes, way == 2 || count < 3 ? count : 1 + draw(3), count);
     }
     size_t fetched = 0;
     while (sending && clock_advance(1 + draw(span))) {
@@ -194,7 +194,9 @@ static void act(uint16_t selected_panel)
     } else {
         const size_t count = kind < 6 ? 1 + draw(2) * draw(3) : 1 + draw(sizeof(bytes));
         for (size_t index = 0; index < count; index++) {
-            bytes[index] = kind < 6 ? commands[draw(COUNT_OF(commands))] : (uint8_t)draw(256);
+            bytes[index] = kind < 6       ? commands[draw(COUNT_OF(commands))]
+                           : draw(3) != 0 ? (uint8_t)draw(256)
+                                          : (uint8_t)-draw(2);
         }
         board_gpio_write(PORT_A, DC, kind < 6 ? 0 : DC);
         clock_advance(draw(2) * draw(200));

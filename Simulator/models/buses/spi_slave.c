@@ -41,6 +41,7 @@ void spi_slave_reply(spi_slave *slave, uint8_t dummy_clocks)
 static void take_word(panel *self, spi_slave *slave, bool is_data)
 {
     const uint8_t byte = (uint8_t)slave->word;
+    slave->word = slave->bits = 0;
     if (slave->replying) {
         /* Masters clock a reply out with 00 or FF, and some leave DC low meanwhile. */
         if (is_data || byte == 0x00 || byte == 0xff) {
@@ -62,7 +63,6 @@ static void take_word(panel *self, spi_slave *slave, bool is_data)
 
 static void take_byte(panel *self, spi_slave *slave, uint32_t levels)
 {
-    slave->bits = 0;
     model_require(self, &slave->device->dc_setup, model_steady_for(self, slave->dc));
     take_word(self, slave, (levels & slave->dc) != 0);
 }
@@ -76,7 +76,6 @@ static void take_bit(panel *self, spi_slave *slave, uint32_t levels)
     }
     slave->word = (uint16_t)(slave->word << 1 | ((levels & MOSI) != 0));
     if (++slave->bits == 9) {
-        slave->bits = 0;
         take_word(self, slave, (slave->word & 0x100) != 0);
     } else if (slave->bits == 8 && !device->nine_bits) {
         take_byte(self, slave, levels);
@@ -182,14 +181,20 @@ void spi_slave_drive(panel *self, uint32_t before, uint32_t after)
 
 /* ---- Whole bytes. In a run, SCK is high and low for half a period each, and MOSI changes as it falls. ---- */
 
+static bool is_slow_enough(const spi_device *device, sim_time half)
+{
+    const spi_clock *clock = &device->write_clock;
+    return model_meets(&clock->cycle, 2 * half) && model_meets(&clock->high, half) && model_meets(&clock->low, half) &&
+           model_meets(&device->data_hold, half) && model_meets(&device->data_setup, half);
+}
+
 /* Times that each bit repeats are judged once for the run, which will do while their breaches are only counted. A
  * command may end the excuse of a fault, and so turn the breaches after it from warnings into violations. */
 static bool can_judge_at_once(panel *self, const spi_slave *slave, sim_time half)
 {
     const spi_device *device = slave->device;
     const spi_clock *clock = &device->write_clock;
-    if (model_meets(&clock->cycle, 2 * half) && model_meets(&clock->high, half) && model_meets(&clock->low, half) &&
-        model_meets(&device->data_hold, half) && model_meets(&device->data_setup, half)) {
+    if (is_slow_enough(device, half)) {
         return true;
     }
     return (!self->excused || (self->levels & slave->dc) != 0) && model_is_quiet(self, &clock->high, half) &&
@@ -198,76 +203,120 @@ static bool can_judge_at_once(panel *self, const spi_slave *slave, sim_time half
 }
 
 /* For a chip whose words are not bytes, or a clock so fast that a bit's set-up time reaches back over others. */
-static void take_bits(panel *self, spi_slave *slave, uint8_t byte, unsigned count, sim_time half)
+static size_t take_bit_by_bit(panel *self, spi_slave *slave, const panel_bytes *run)
 {
-    while (count-- != 0) {
-        const uint32_t levels = (self->levels & ~(uint32_t)MOSI) | ((byte >> count & 1U) != 0 ? MOSI : 0);
-        if (levels != self->levels) {
-            self->levels = levels;
-            self->changed_at[MOSI_WIRE] = self->now + half;
+    size_t bit = 1;
+    for (; bit < 8 * run->count && !slave->replying; bit++) {
+        const bool is_high = (panel_byte_at(run, bit / 8) << bit % 8 & 0x80U) != 0;
+        if (is_high != ((self->levels & MOSI) != 0)) {
+            self->levels ^= MOSI;
+            self->changed_at[MOSI_WIRE] = self->now + run->half_period;
         }
-        self->now += 2 * half;
+        self->now += 2 * run->half_period;
         model_require(self, &slave->device->data_setup, model_steady_for(self, MOSI));
-        take_bit(self, slave, levels);
+        take_bit(self, slave, self->levels);
+    }
+    return bit / 8;
+}
+
+/* Whether, after one byte, take_byte would only count the next and hand it to the chip as data. */
+static bool is_streaming(const panel *self, const spi_slave *slave)
+{
+    return (self->levels & slave->dc) != 0 && !slave->began_low && !slave->out_of_step && !reset_line_is_held(self) &&
+           model_meets(&slave->device->dc_setup, model_steady_for(self, slave->dc));
+}
+
+static size_t take_byte_by_byte(panel *self, spi_slave *slave, const panel_bytes *run)
+{
+    const spi_device *device = slave->device;
+    size_t taken = 0;
+    while (taken < run->count && !slave->replying) {
+        if (taken == 1 && device->streamed != NULL && is_streaming(self, slave) && device->streamed(self, run, 1)) {
+            self->counters.bus_writes += run->count - 1;
+            return run->count;
+        }
+        self->now += (taken == 0 ? 14 : 16) * run->half_period;
+        slave->word = panel_byte_at(run, taken++);
+        take_byte(self, slave, self->levels);
+    }
+    return taken;
+}
+
+/* A one for each bit of that byte at which MOSI changes. The run's very first bit is already out. */
+static unsigned changes_in(const panel_bytes *run, size_t index)
+{
+    const unsigned byte = panel_byte_at(run, index);
+    const unsigned before = index != 0 ? panel_byte_at(run, index - 1) : byte >> 7;
+    return (byte ^ (before << 8 | byte) >> 1) & 0xffU;
+}
+
+/* Each place of a pattern that repeats is looked at once. */
+static uint64_t count_changes(const panel_bytes *run, size_t count)
+{
+    uint64_t sum = (unsigned)__builtin_popcount(changes_in(run, 0));
+    for (size_t index = 1; index < count && index <= run->period; index++) {
+        const unsigned changes = (unsigned)__builtin_popcount(changes_in(run, index));
+        sum += index + run->period < count ? changes * ((count - 1 - index) / run->period + 1) : changes;
+    }
+    return sum;
+}
+
+/* Leaves the wires as the edges of `count` bytes would, which end now. */
+static void follow_wires(panel *self, const panel_bytes *run, size_t count)
+{
+    self->changed_at[SCK_WIRE] = self->now;
+    self->levels = (self->levels & ~(uint32_t)MOSI) | ((panel_byte_at(run, count - 1) & 1U) != 0 ? MOSI : 0);
+    for (size_t back = 0; back < count && back <= run->period; back++) {
+        const unsigned changes = changes_in(run, count - 1 - back);
+        if (changes != 0) {
+            const sim_time bits_since = 8 * (sim_time)back + (unsigned)__builtin_ctz(changes);
+            self->changed_at[MOSI_WIRE] = self->now - (2 * bits_since + 1) * run->half_period;
+            return;
+        }
     }
 }
 
-/* Moves time and MOSI over the last `count` bits of a byte. `changes` has a one for each that differs from the last. */
-static void pass_bits(panel *self, uint8_t byte, unsigned count, unsigned changes, sim_time half)
+static size_t take_run(panel *self, spi_slave *slave, const panel_bytes *run)
 {
-    self->now += 2 * half * count;
-    if (changes != 0) {
-        self->changed_at[MOSI_WIRE] = self->now - half * (2U * (unsigned)__builtin_ctz(changes) + 1);
-        self->levels = (self->levels & ~(uint32_t)MOSI) | ((byte & 1U) != 0 ? MOSI : 0);
+    const spi_device *device = slave->device;
+    const sim_time half = run->half_period;
+    const bool in_step = device->clocked == NULL && !device->nine_bits && slave->bits == 1;
+    const bool may_reply_in_mid_byte = !in_step && slave->miso != 0;
+    if (slave->replying || may_reply_in_mid_byte || slave->clock != &device->write_clock ||
+        !can_judge_at_once(self, slave, half)) {
+        return 0;
     }
+    const bool by_bytes = in_step && model_meets(&device->data_setup, 3 * half);
+    const size_t taken = (by_bytes ? take_byte_by_byte : take_bit_by_bit)(self, slave, run);
+    slave->rose_at = self->now;
+    slave->sck_has_fallen = true;
+    if (!is_slow_enough(device, half)) {
+        const uint64_t cycles = 8 * (uint64_t)taken - 1;
+        const uint64_t changes = count_changes(run, taken);
+        model_count_short(self, &device->write_clock.high, half, cycles);
+        model_count_short(self, &device->write_clock.cycle, 2 * half, cycles);
+        model_count_short(self, &device->write_clock.low, half, cycles);
+        model_count_short(self, &device->data_hold, half, changes);
+        model_count_short(self, &device->data_setup, half, by_bytes ? changes : 0);
+    }
+    return taken;
 }
 
 static size_t clock_bytes(panel *self, uint32_t clock, uint32_t data, const panel_bytes *run)
 {
     spi_slave *slave = self->state;
-    const spi_device *device = slave->device;
-    const sim_time half = run->half_period;
-    const bool listens = !self->unplugged && is_selected(slave, self->levels);
-    const bool in_step = device->clocked == NULL && !device->nine_bits && slave->bits == 1;
+    size_t taken = 0;
     if (clock != SCK || data != MOSI) {
         return 0;
     }
-    /* A reply must not begin within a byte, and a chip that frames its own words may heed SCK while deselected. */
-    if (listens ? slave->replying || slave->clock != &device->write_clock || (!in_step && slave->miso != 0) ||
-                      !can_judge_at_once(self, slave, half)
-                : device->clocked != NULL) {
-        return 0;
+    if (!self->unplugged && is_selected(slave, self->levels)) {
+        taken = take_run(self, slave, run);
+    } else if (slave->device->clocked == NULL) { /* one that frames its own words may heed SCK while deselected */
+        taken = run->count;
+        self->now += (16 * (sim_time)taken - 2) * run->half_period;
     }
-    const bool bit_by_bit = listens && !(in_step && model_meets(&device->data_setup, 3 * half));
-    const bool counts_changes = !model_meets(&device->data_hold, half) || !model_meets(&device->data_setup, half);
-    uint64_t change_count = 0;
-    size_t taken = 0;
-    for (size_t place = run->first; taken < run->count && !(listens && slave->replying); taken++) {
-        const uint8_t byte = run->bytes[place];
-        const unsigned count = taken == 0 ? 7 : 8;
-        const unsigned changes = byte ^ (byte >> 1 | ((self->levels & MOSI) != 0 ? 0x80U : 0));
-        place = place + 1 < run->period ? place + 1 : 0;
-        change_count += counts_changes ? (unsigned)__builtin_popcount(changes) : 0;
-        if (bit_by_bit) {
-            take_bits(self, slave, byte, count, half);
-            continue;
-        }
-        pass_bits(self, byte, count, changes, half);
-        if (listens) {
-            slave->word = (uint16_t)(slave->word << count | byte);
-            take_byte(self, slave, self->levels);
-        }
-    }
-    self->changed_at[SCK_WIRE] = self->now;
-    if (listens) {
-        const uint64_t cycles = 8 * (uint64_t)taken - 1;
-        slave->rose_at = self->now;
-        slave->sck_has_fallen = true;
-        model_count_short(self, &device->write_clock.high, half, cycles);
-        model_count_short(self, &device->write_clock.cycle, 2 * half, cycles);
-        model_count_short(self, &device->write_clock.low, half, cycles);
-        model_count_short(self, &device->data_hold, half, change_count);
-        model_count_short(self, &device->data_setup, half, bit_by_bit ? 0 : change_count);
+    if (taken != 0) {
+        follow_wires(self, run, taken);
     }
     return taken;
 }

@@ -22,6 +22,10 @@ typedef struct {
     void (*clocked)(panel *self, bool bit); /* for a chip that frames words itself, in place of DC and `written` */
     void (*written)(panel *self, bool is_data, uint8_t byte);
     uint8_t (*read)(panel *self); /* the next byte of a reply; null for a chip that has no MISO */
+
+    /* May be null. Stands for `written` with the run's data from `index` on, each a byte's time after self->now. False,
+     * with nothing done, unless the chip is taking pixels. */
+    bool (*streamed)(panel *self, const panel_bytes *run, size_t index);
 } spi_device;
 
 /* For the initialiser of an spi_device; each takes the required and the advised time. */

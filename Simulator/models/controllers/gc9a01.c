@@ -59,6 +59,7 @@ static const spi_device port = {
     SPI_READ_CYCLE(0, 150),
     .reset = {RESET_LIMITS(0, 10 * SIM_US, 0, 5 * SIM_MS), .reset = mipi_spi_reset},
     .written = written,
+    .streamed = mipi_spi_streamed,
     .read = mipi_spi_read,
 };
 

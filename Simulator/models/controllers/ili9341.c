@@ -102,6 +102,7 @@ static const spi_device port = {
     SPI_CS_HOLD(40, 0),
     .reset = {RESET_LIMITS(10 * SIM_US, 0, 5 * SIM_MS, 0), .reset = mipi_spi_reset},
     .written = written,
+    .streamed = mipi_spi_streamed,
     .read = read_reply,
 };
 

@@ -41,6 +41,7 @@ static const spi_device port = {
     SPI_CS_HIGH(40, 0),
     .reset = {RESET_LIMITS(10 * SIM_US, 0, 5 * SIM_MS, 0), .ignored_below = 5 * SIM_US, .reset = mipi_spi_reset},
     .written = mipi_spi_written,
+    .streamed = mipi_spi_streamed,
     .read = mipi_spi_read,
 };
 

@@ -224,7 +224,7 @@ void mipi_command(panel *self, mipi *chip, uint8_t command)
     }
 }
 
-static void take_pixel_byte(panel *self, mipi *chip, uint8_t byte)
+static inline void take_pixel_byte(panel *self, mipi *chip, uint8_t byte)
 {
     const uint32_t bits = chip->bits = chip->bits << 8 | byte;
     const unsigned count = ++chip->count;
@@ -341,6 +341,19 @@ void mipi_data(panel *self, mipi *chip, uint8_t byte)
     MODEL_DECODE(self, "parameter %02X", byte);
     take_parameter(self, chip, byte);
     chip->count += chip->count < MANY_PARAMETERS;
+}
+
+bool mipi_stream(panel *self, mipi *chip, const panel_bytes *run, size_t index)
+{
+    const panel_bytes bytes = *run; /* which no pixel can alias */
+    if (!chip->writing || chip->ram_given_away) {
+        return false;
+    }
+    for (; index < bytes.count; index++) {
+        self->now += 16 * bytes.half_period;
+        take_pixel_byte(self, chip, panel_byte_at(&bytes, index));
+    }
+    return true;
 }
 
 static bool is_reading_ram(const mipi *chip)

@@ -72,6 +72,7 @@ void mipi_hardware_reset(const panel *self, mipi *chip);
 
 void mipi_command(panel *self, mipi *chip, uint8_t command);
 void mipi_data(panel *self, mipi *chip, uint8_t byte);
+bool mipi_stream(panel *self, mipi *chip, const panel_bytes *run, size_t index); /* see `streamed` in spi_slave.h */
 void mipi_flip_scan(mipi *chip, uint8_t flips);
 
 /* Gives the RAM to the RGB port, or takes it back. */

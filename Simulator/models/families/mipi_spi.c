@@ -42,6 +42,12 @@ void mipi_spi_written(panel *self, bool is_data, uint8_t byte)
     }
 }
 
+bool mipi_spi_streamed(panel *self, const panel_bytes *run, size_t index)
+{
+    mipi_spi *chip = self->state;
+    return mipi_stream(self, &chip->core, run, index);
+}
+
 uint8_t mipi_spi_read(panel *self)
 {
     mipi_spi *chip = self->state;

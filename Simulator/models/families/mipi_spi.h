@@ -21,6 +21,7 @@ void mipi_spi_paint(panel *self);
 /* For an spi_device. */
 void mipi_spi_reset(panel *self);
 void mipi_spi_written(panel *self, bool is_data, uint8_t byte);
+bool mipi_spi_streamed(panel *self, const panel_bytes *run, size_t index);
 uint8_t mipi_spi_read(panel *self);
 
 #endif

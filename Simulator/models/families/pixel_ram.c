@@ -73,7 +73,7 @@ static bool step_y(pixel_access *access)
 }
 
 /* The pointer's index in the memory, or -1; the pointer then moves on. */
-static int take_index(pixel_ram *self)
+static inline int take_index(pixel_ram *self)
 {
     pixel_access *access = &self->access;
     const cell at = locate(&self->wiring, access->scan, access->x, access->y);
