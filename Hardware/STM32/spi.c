@@ -102,18 +102,15 @@ void hw_spi_write(const uint8_t *out, size_t length)
 }
 
 #if HW_SPI_SHORT_WRITES
-/* Through one pointer, since DR follows SR. Hiding its value keeps the compiler from loading a second. */
 STM32_INLINE void send_value(uint32_t value, unsigned bytes)
 {
-    _Static_assert(offsetof(spi_registers, DR) == offsetof(spi_registers, SR) + sizeof(uint32_t), "DR follows SR");
-    volatile uint32_t *status = &SPIX->SR;
-    __asm__("" : "+l"(status));
+    volatile uint32_t *const unit = status_register();
 #pragma GCC unroll 4
     while (bytes-- != 0) {
-        status[1] = value >> 8 * bytes & 0xffU;
-        stm32_await_any(status, SPI_SR_TXE, SPI_POLLS);
+        unit[DR] = value >> 8 * bytes & 0xffU;
+        STM32_AWAIT_SET(unit, SPI_SR_TXE, SPI_POLLS);
     }
-    stm32_await_none(status, SPI_SR_BSY, SPI_POLLS / 2); /* one byte is left */
+    STM32_AWAIT_CLEAR(unit, SPI_SR_BSY, SPI_POLLS);
 }
 
 void hw_spi_write8(uint8_t value)

@@ -80,7 +80,8 @@ LINK_INLINE void direct_data16(uint16_t value)
 
 LINK_INLINE void direct_data32(uint32_t value)
 {
-    direct_data((const uint8_t[]){(uint8_t)(value >> 24), (uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value}, 4);
+    direct_data(
+        (const uint8_t[]){(uint8_t)(value >> 24), (uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value}, 4);
 }
 #endif
 

@@ -149,14 +149,15 @@ static void send_block(pixel_store store, painter_flow_source source)
 }
 #endif
 
-/* A block takes in as many rows as it and the run have room for. */
+/* A block takes in as many rows as it and the run have room for. A reader's must leave the run time to send it too. */
 static unsigned join_rows(unsigned most, pixel_value *pixels)
 {
     unsigned joined = 0;
     do {
         const unsigned rest = (unsigned)(painter.box.past_right - painter.x);
         const unsigned room = most - joined < PAINTER_CHUNK ? most - joined : PAINTER_CHUNK;
-        const unsigned count = painter.from.rows(painter.x, painter.box.top, rest < room ? rest : room, pixels + joined);
+        const unsigned count =
+            painter.from.rows(painter.x, painter.box.top, rest < room ? rest : room, pixels + joined);
         if (count == 0) {
             break;
         }
@@ -166,7 +167,8 @@ static unsigned join_rows(unsigned most, pixel_value *pixels)
             painter.x = painter.box.left;
             painter.box.top++;
         }
-    } while (link_claim(WRITES_PER_CALL) == WRITES_PER_CALL && joined != most);
+        (void)link_claim(WRITES_PER_CALL);
+    } while (joined != most && link_writes_left() > (painter.has_reader ? joined * PANEL_WRITES_PER_PAIR / 2 : 0));
     return joined;
 }
 

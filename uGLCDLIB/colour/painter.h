@@ -38,8 +38,8 @@ void painter_flow(const pixel_box *box, painter_flow_source source);
  * the link is quiet. False, with nothing done, where the chip takes another form or copying would cost less. */
 bool painter_send_in_place(const pixel_box *box, const uint8_t *first, uint32_t stride);
 
-/* A source runs while the pixels before are being sent. A `begin` that succeeds calls this if its command's sources run the
- * application's code instead. Each of those then calls painter_free_bus first, and on false it cannot yet. */
+/* A source runs while the pixels before are being sent. A `begin` that succeeds calls this if its command's sources run
+ * the application's code instead. Each of those then calls painter_free_bus first, and on false it cannot yet. */
 void painter_expect_reader(void);
 bool painter_free_bus(void);
 

@@ -145,7 +145,8 @@ static bool draw_picture(void)
     if (!PIXELS_ARE_RGB565 || is->type != GBITMAP_RGB565) {
         painter_stream(box, is->type == GBITMAP_GREY4 ? read_grey : read_colours);
     } else if (is->origin != IN_MEMORY ||
-               !painter_send_in_place(box, picture.from.memory + offset_of(box->top, UINT32_C(2) * column_at(box->left)),
+               !painter_send_in_place(box,
+                                      picture.from.memory + offset_of(box->top, UINT32_C(2) * column_at(box->left)),
                                       UINT32_C(2) * is->width)) {
         painter_stream(box, read_unconverted);
     }

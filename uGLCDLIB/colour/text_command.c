@@ -32,7 +32,7 @@ static struct {
     pixel_box strip;
     uint8_t scale;
     uint8_t first, length; /* where that glyph starts and the text ends, in the command, which stays in the queue */
-    uint8_t band;  /* that `columns` has */
+    uint8_t band;          /* that `columns` has */
     uint8_t columns[STRIP_COLUMNS];
 } text;
 
