@@ -9,10 +9,22 @@
 #include "view/render.h"
 #include "view/tiles.h"
 
+/* Two pixels, to be stored at once. GCC would store a struct of bytes one by one. */
+#if defined(__GNUC__) && PIXELS_ARE_RGB565
+typedef uint32_t __attribute__((may_alias, aligned(2))) pixel_pair;
+#else
+typedef struct {
+    pixel_value pixels[2];
+} pixel_pair;
+#endif
+
 static struct {
     view_box run;
     int16_t x, y, past_strip;
-    canvas_pixel backdrop;
+    union {
+        pixel_value pixels[2];
+        pixel_pair pair;
+    } backdrop;
 } output;
 
 int16_t fnView_width(void)
@@ -34,14 +46,18 @@ static pixel_value for_panel(canvas_pixel pixel)
 #endif
 }
 
-static void repeat(pixel_value *to, unsigned count, pixel_value value)
+static void repeat_backdrop(pixel_value *to, unsigned count)
 {
-    for (; count >= 4; count -= 4, to += 4) {
-        to[0] = to[1] = to[2] = to[3] = value;
+    const pixel_pair pair = output.backdrop.pair;
+    pixel_pair *pairs = (pixel_pair *)to;
+    for (const pixel_pair *past = pairs + (size_t)(count / 16) * 8; pairs != past; pairs += 8) {
+        pairs[0] = pair, pairs[1] = pair, pairs[2] = pair, pairs[3] = pair;
+        pairs[4] = pair, pairs[5] = pair, pairs[6] = pair, pairs[7] = pair;
     }
-    while (count-- != 0) {
-        *to++ = value;
+    for (const pixel_pair *past = pairs + count % 16 / 2; pairs != past; pairs++) {
+        *pairs = pair;
     }
+    to[count - 1] = output.backdrop.pixels[0];
 }
 
 /* Neighbours are mostly alike, and comparing is cheaper than converting. */
@@ -73,9 +89,11 @@ static unsigned supply(unsigned most, pixel_value *pixels)
     unsigned count = 0;
     while (count < most) {
         if (output.y == output.past_strip) {
-            if (!render_strip(&output.backdrop)) {
+            canvas_pixel backdrop;
+            if (!render_strip(&backdrop)) {
                 break;
             }
+            output.backdrop.pixels[0] = output.backdrop.pixels[1] = for_panel(backdrop);
             output.past_strip = canvas->past_bottom;
         }
         const bool is_before = output.x < canvas->left;
@@ -85,7 +103,7 @@ static unsigned supply(unsigned most, pixel_value *pixels)
         if (is_on) {
             convert(pixels + count, piece, canvas_at(output.x, output.y));
         } else {
-            repeat(pixels + count, piece, for_panel(output.backdrop));
+            repeat_backdrop(pixels + count, piece);
         }
         (void)view_spend(60 + piece * (is_on ? 10 : 2));
         count += piece;

@@ -83,19 +83,16 @@ static void record_band(void)
     }
 }
 
-static bool shares_rows(const view_item *item, const view_box *area)
-{
-    return item->box.top < area->past_bottom && item->box.past_bottom > area->top;
-}
-
 /* Moves render.next on to an item that touches `area`, and gives its part of that. False at the end of the list. */
 static bool find_item(const view_box *area, view_box *part)
 {
     const view_item *const end = list_end();
+    const int top = area->top;
+    const int past_bottom = area->past_bottom;
     const view_item *item = render.next;
     unsigned cost = 0;
     for (; item != end; item = list_after(item), cost += SKIP_COST) {
-        if (shares_rows(item, area)) {
+        if (item->box.top < past_bottom && item->box.past_bottom > top) {
             *part = item->box;
             if (view_overlap(part, area)) {
                 break;
@@ -166,52 +163,65 @@ static bool hides(const view_item *item, const view_box *area)
            item->box.past_bottom >= area->past_bottom;
 }
 
+static int16_t least(int one, int other)
+{
+    return (int16_t)(one < other ? one : other);
+}
+
 /* Most of a screen is plain. This starts after the last fill that hides the whole strip, and returns the columns that
- * the items from there on reach. */
+ * the items from there on reach. It returns more rows than the strip's if the same holds for them. */
 static view_box survey(const view_box *strip)
 {
-    const view_box none = {strip->past_right, strip->top, strip->left, strip->past_bottom};
-    view_box busy = none;
+    view_box busy = {strip->past_right, strip->top, strip->left, render.run.past_bottom};
     unsigned cost = 0;
     for (const view_item *item = render.next, *end = list_end(); item != end; item = list_after(item)) {
+        const view_box *box = &item->box;
         cost += SKIP_COST;
-        if (!shares_rows(item, strip) || item->box.left >= strip->past_right || item->box.past_right <= strip->left) {
+        if (box->past_bottom <= strip->top || box->left >= strip->past_right || box->past_right <= strip->left) {
             continue;
         }
-        if (hides(item, strip)) {
+        cost += SKIP_COST;
+        if (box->top >= strip->past_bottom) {
+            busy.past_bottom = least(busy.past_bottom, box->top);
+        } else if (hides(item, strip)) {
             render.backdrop = canvas_pixel_of(item->colour);
             render.next = list_after(item);
-            busy = none;
+            busy =
+                (view_box){strip->past_right, strip->top, strip->left, least(render.run.past_bottom, box->past_bottom)};
         } else {
-            busy.left = item->box.left < busy.left ? item->box.left : busy.left;
-            busy.past_right = item->box.past_right > busy.past_right ? item->box.past_right : busy.past_right;
+            busy.left = least(busy.left, box->left);
+            busy.past_right = box->past_right > busy.past_right ? box->past_right : busy.past_right;
         }
-        cost += 2 * SKIP_COST;
     }
     render.spent += cost;
-    if (!view_overlap(&busy, strip)) {
+    if (!view_overlap(&busy, &render.run)) {
         busy.past_right = busy.left;
     }
     return busy;
 }
 
+static view_box as_much_as_fits(view_box box)
+{
+    if (box.past_right != box.left) {
+        box.past_bottom = least(box.past_bottom, box.top + CANVAS_PIXELS / (box.past_right - box.left));
+    }
+    return box;
+}
+
 static bool begin_strip(void)
 {
-    view_box strip = render.run;
-    const int rows = CANVAS_PIXELS / (strip.past_right - strip.left);
-    if (rows < strip.past_bottom - strip.top) {
-        strip.past_bottom = (int16_t)(strip.top + rows);
-    }
+    const view_box strip = as_much_as_fits(render.run);
     if (render.scope == HOLDS_STRIP && !record_again(&strip, 0)) {
         return false;
     }
-    render.run.top = strip.past_bottom;
     render.next = list_first();
     render.backdrop = 0;
     const view_box busy = survey(&strip);
-    view_canvas.box = PANEL_IS_MONO || render.scope == HOLDS_STRIP ? strip : busy;
-    view_canvas.stride = (uint16_t)(view_canvas.box.past_right - view_canvas.box.left);
-    const unsigned count = view_canvas.stride * (unsigned)(strip.past_bottom - strip.top);
+    view_box *canvas = &view_canvas.box;
+    *canvas = PANEL_IS_MONO || render.scope == HOLDS_STRIP ? strip : as_much_as_fits(busy);
+    render.run.top = canvas->past_bottom;
+    view_canvas.stride = (uint16_t)(canvas->past_right - canvas->left);
+    const unsigned count = view_canvas.stride * (unsigned)(canvas->past_bottom - canvas->top);
     canvas_span(view_canvas.pixels, count, render.backdrop, 255);
     render.spent += 200 + 2 * count;
     return true;

@@ -8,7 +8,7 @@
 #define OTHER_SIDE TILES_IN(PANEL_IS_MONO ? GLCD_Y : PANEL_HEIGHT)
 #define MOST_ACROSS (ONE_SIDE > OTHER_SIDE ? ONE_SIDE : OTHER_SIDE)
 
-#define UNKNOWN 0 /* differs even from itself, so a true hash of 0 costs only a repaint */
+#define UNKNOWN 0 /* like any other hash, this is as good as never that of a picture */
 #define UNMARKED 1
 
 static struct {
@@ -34,11 +34,12 @@ void tiles_begin(int left, int above)
     tiles.shown_band = NULL;
 }
 
-static void set_marks(uint32_t hash)
+static void set_band(uint32_t *tile, uint32_t hash)
 {
-    for (unsigned tile = 0; tile < tiles.across; tile++) {
-        tiles.marks[tile] = hash;
-    }
+    const uint32_t *const past = tile + tiles.across;
+    do {
+        *tile++ = hash;
+    } while (tile != past);
 }
 
 bool tiles_next_band(view_box *band)
@@ -51,7 +52,10 @@ bool tiles_next_band(view_box *band)
     }
     tiles.shown_band = tiles.shown_band == NULL ? tiles.shown : tiles.shown_band + tiles.across;
     tiles.next = 0;
-    set_marks(UNMARKED);
+    set_band(tiles.marks, UNMARKED);
+    if (!tiles.known) {
+        set_band(tiles.shown_band, UNKNOWN);
+    }
     (void)view_spend(150 + 20U * tiles.across);
     *band = tiles.band;
     return true;
@@ -70,24 +74,33 @@ int16_t tiles_part_end(int x, const view_box *area)
 
 void tiles_spoil_band(void)
 {
-    set_marks(UNKNOWN);
+    set_band(tiles.marks, UNKNOWN);
+    set_band(tiles.shown_band, UNMARKED);
 }
 
 /* A tile takes in only its own part of the box, so a bar that grows changes only the tiles at its end. */
 static void mark(const view_box *part, uint32_t hash, bool covers)
 {
-    const unsigned top = (unsigned)(part->top - tiles.band_top);
-    const unsigned past_bottom = (unsigned)(part->past_bottom - tiles.band_top);
-    const bool covers_rows = covers && part->top == tiles.band.top && part->past_bottom == tiles.band.past_bottom;
     const unsigned first = (unsigned)(part->left - tiles.left);
     uint32_t *tile = &tiles.marks[first / TILE_SIDE];
     unsigned from = first % TILE_SIDE;
     int reach = part->past_right - part->left + (int)from; /* from the tile's left edge */
     (void)view_spend(60 + 2U * (unsigned)reach);
-    hash = view_hash(hash, top << 5 | past_bottom);
-    for (; reach > 0; reach -= TILE_SIDE, from = 0, tile++) {
-        const unsigned columns = from << 5 | (reach < TILE_SIDE ? (unsigned)reach : TILE_SIDE);
-        *tile = view_hash(covers_rows && columns == TILE_SIDE ? UNMARKED : *tile, hash ^ columns);
+    hash =
+        view_hash(hash, (unsigned)(part->top - tiles.band_top) << 5 | (unsigned)(part->past_bottom - tiles.band_top));
+    covers = covers && part->top == tiles.band.top && part->past_bottom == tiles.band.past_bottom;
+    while (reach > 0) {
+        if (covers && from == 0 && reach >= TILE_SIDE) {
+            do {
+                *tile++ = hash;
+                reach -= TILE_SIDE;
+            } while (reach >= TILE_SIDE);
+        } else {
+            *tile = view_hash(*tile, hash ^ (from << 5 | (reach < TILE_SIDE ? (unsigned)reach : TILE_SIDE)));
+            tile++;
+            reach -= TILE_SIDE;
+            from = 0;
+        }
     }
 }
 
@@ -101,20 +114,16 @@ void view_cover(const view_box *part, uint32_t hash)
     mark(part, hash, true);
 }
 
-static bool has_changed(unsigned tile)
-{
-    return tiles.marks[tile] != tiles.shown_band[tile] || tiles.marks[tile] == UNKNOWN || !tiles.known;
-}
-
 bool tiles_next_run(view_box *run, unsigned most)
 {
+    uint32_t *const shown = tiles.shown_band;
     unsigned first = tiles.next;
-    while (first < tiles.across && !has_changed(first)) {
+    while (first != tiles.across && tiles.marks[first] == shown[first]) {
         first++;
     }
     unsigned past = first;
-    for (; past < tiles.across && past - first < most && has_changed(past); past++) {
-        tiles.shown_band[past] = tiles.marks[past];
+    for (; past != tiles.across && past - first < most && tiles.marks[past] != shown[past]; past++) {
+        shown[past] = tiles.marks[past];
     }
     tiles.next = (uint16_t)past;
     *run = (view_box){(int16_t)(tiles.left + (int)first * TILE_SIDE), 0, (int16_t)(tiles.left + (int)past * TILE_SIDE),
