@@ -1,51 +1,55 @@
 #include "ui/draw.h"
 
+#define MOST_POINTS (UI_ON_CHARACTERS ? PANEL_WIDTH : UI_SIDE < 200 ? 48 : 64)
+
+/* Places count from the left. The newest value is at the last, and the first `missing` have none. */
 typedef struct {
     const volatile uint8_t *values;
     uint8_t type;
     uint16_t size;
-    uint16_t oldest;
+    uint16_t oldest;  /* the index of place 0 */
     uint16_t missing; /* of a ring that is not yet full */
     int32_t min, max;
 } series;
 
-/* Places count from the left. The newest value is at the last, and the first `missing` have none. */
 static int32_t value_at(const series *data, unsigned place)
 {
-    const size_t index = (size_t)(((uint32_t)data->oldest + place) % data->size);
+    const unsigned to_end = (unsigned)data->size - data->oldest;
+    const size_t index = place < to_end ? data->oldest + place : place - to_end;
     return ui_read(data->values + index * (data->type & UI_TYPE_SIZE), data->type);
 }
 
-static void fit_scale(series *data)
+/* Gives each of `count` points a value, and fits the scale if it has none. Of several values a point takes the one
+ * that is furthest from the point before, so that a spike is not lost. Returns the first point that has a value. */
+static int take_points(series *data, int32_t *points, int count)
 {
-    int32_t min = INT32_MAX;
-    int32_t max = INT32_MIN;
-    for (unsigned place = data->missing; place < data->size; place++) {
-        const int32_t value = value_at(data, place);
-        min = value < min ? value : min;
-        max = value > max ? value : max;
-    }
-    data->min = min - (min == max && min > INT32_MIN); /* a level line lies in the middle */
-    data->max = max + (min == max && max < INT32_MAX);
-}
-
-/* The height, 0 to `span`, of one of `count` points, or UI_NONE if it has no value yet. Of several values it shows the
- * one that is furthest from the point before, so that a spike is not lost. */
-static int height_at(const series *data, unsigned point, unsigned count, int span, int before)
-{
-    unsigned place = (unsigned)((uint32_t)point * data->size / count);
-    const unsigned past = (unsigned)(((uint32_t)point + 1) * data->size / count);
-    int chosen = UI_NONE;
-    int furthest = -1;
-    do {
-        if (place >= data->missing) {
-            const int height = ui_scale(value_at(data, place), data->min, data->max, span);
-            const int distance = ui_max(height - before, before - height);
-            chosen = distance > furthest ? height : chosen;
-            furthest = ui_max(distance, furthest);
+    int32_t least = INT32_MAX;
+    int32_t most = INT32_MIN;
+    int first = 0;
+    for (int point = 0; point < count; point++) {
+        unsigned place = (unsigned)((uint32_t)point * data->size / (unsigned)count);
+        unsigned past = (unsigned)((uint32_t)(point + 1) * data->size / (unsigned)count);
+        past += past == place;
+        if (past <= data->missing) {
+            first++;
+            continue;
         }
-    } while (++place < past);
-    return chosen;
+        int32_t low = INT32_MAX;
+        int32_t high = INT32_MIN;
+        for (place = place < data->missing ? data->missing : place; place < past; place++) {
+            const int32_t value = value_at(data, place);
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        points[point] = point > first && (int64_t)low + high < 2 * (int64_t)points[point - 1] ? low : high;
+        least = low < least ? low : least;
+        most = high > most ? high : most;
+    }
+    if (data->min == data->max && first < count) { /* a level line lies in the middle */
+        data->min = least - (least == most && least > INT32_MIN);
+        data->max = most + (least == most && most < INT32_MAX);
+    }
+    return first;
 }
 
 #if UI_ON_CHARACTERS
@@ -53,7 +57,7 @@ static int height_at(const series *data, unsigned point, unsigned count, int spa
 #define LEVELS 4 /* in a cell, which leaves user glyphs for other widgets */
 #define HEIGHT(caption) (1 + (caption))
 
-static void draw(const series *data, const CHAR *label, const CHAR *newest, const CHAR *format)
+static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format)
 {
     (void)format;
     if (ui.cell.sHeight > 1 && !(ui_is_empty(label) && ui_is_empty(newest))) {
@@ -64,9 +68,10 @@ static void draw(const series *data, const CHAR *label, const CHAR *newest, cons
         ui_text(&left, UI_LEFT, ui.ink, label);
         ui_cut_side(UI_LEFT, 1);
     }
-    int height = 0;
-    for (int x = 0; x < ui.cell.sWidth && data->size > 0; x++) {
-        height = height_at(data, (unsigned)x, (unsigned)ui.cell.sWidth, ui.cell.sHeight * LEVELS - 1, height);
+    int32_t points[MOST_POINTS];
+    const int count = data->size > 0 ? ui.cell.sWidth : 0;
+    for (int x = take_points(data, points, count); x < count; x++) {
+        const int height = ui_scale(points[x], data->min, data->max, ui.cell.sHeight * LEVELS - 1);
         for (int row = 0; row * LEVELS <= height; row++) {
             const int lit = ui_min(height + 1 - row * LEVELS, LEVELS);
             const int y = ui.cell.sY + ui.cell.sHeight - 1 - row;
@@ -81,7 +86,6 @@ static void draw(const series *data, const CHAR *label, const CHAR *newest, cons
 
 #else
 
-#define MOST_POINTS (UI_SIDE < 200 ? 48 : 64)
 #define THICKNESS (PANEL_IS_MONO || UI_SIDE < 100 ? 1 : UI_SIDE < 300 ? 2 : 3)
 #define HEIGHT(caption) ((2 + (caption)) * UI_LINE + 2 * UI_CARD_PAD)
 
@@ -116,8 +120,15 @@ static void draw_grid(void)
     }
 }
 
-static void draw(const series *data, const CHAR *label, const CHAR *newest, const CHAR *format)
+static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format)
 {
+    union { /* each value gives way to its pixel */
+        int32_t values[MOST_POINTS];
+        GLCD_POINT pixels[MOST_POINTS];
+    } points;
+    const int count = data->size < MOST_POINTS ? (int)data->size : MOST_POINTS;
+    const int first = take_points(data, points.values, count);
+
     ui_draw_card();
     if (!ui_is_empty(label) || !ui_is_empty(format)) {
         const UI_AREA above = ui_cut_top(UI_LINE);
@@ -130,20 +141,14 @@ static void draw(const series *data, const CHAR *label, const CHAR *newest, cons
     ui_inset(THICKNESS, THICKNESS);
     draw_grid();
 
-    GLCD_POINT points[MOST_POINTS];
-    const int count = data->size < MOST_POINTS ? (int)data->size : MOST_POINTS;
-    uint16_t used = 0;
-    int height = 0;
-    for (int point = 0; point < count; point++) {
-        height = height_at(data, (unsigned)point, (unsigned)count, ui.cell.sHeight - 1, height);
-        if (height >= 0) {
-            const int x = ui.cell.sWidth - 1 - ui_scale(count - 1 - point, 0, count - 1, ui.cell.sWidth - 1);
-            points[used++] =
-                (GLCD_POINT){(int16_t)(ui.cell.sX + x), (int16_t)(ui.cell.sY + ui.cell.sHeight - 1 - height)};
-        }
+    for (int point = first; point < count; point++) {
+        const int x = count > 1 ? (int)((int32_t)point * (ui.cell.sWidth - 1) / (count - 1)) : ui.cell.sWidth - 1;
+        const int height = ui_scale(points.values[point], data->min, data->max, ui.cell.sHeight - 1);
+        points.pixels[point] =
+            (GLCD_POINT){(int16_t)(ui.cell.sX + x), (int16_t)(ui.cell.sY + ui.cell.sHeight - 1 - height)};
     }
-    if (used > 0) {
-        fnView_polyline(points, used, THICKNESS, ui.accent);
+    if (first < count) {
+        fnView_polyline(&points.pixels[first], (uint16_t)(count - first), THICKNESS, ui.accent);
     }
 }
 
@@ -169,9 +174,6 @@ void ui_chart_of(const CHAR *label, const volatile void *values, uint8_t type, u
     newest[0] = '\0';
     if (data.missing < size) {
         ui_number_text(newest, format, value_at(&data, size - 1U));
-        if (min == max) {
-            fit_scale(&data);
-        }
     }
     draw(&data, label, newest, format);
     ui_unclip();

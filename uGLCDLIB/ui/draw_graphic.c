@@ -114,13 +114,27 @@ int ui_text_width(const CHAR *text)
     return ui_is_empty(text) ? 0 : (int)ui_clamp(fnLCD_text_width(ui_theme.ucFont, text), 0, INT16_MAX / 2);
 }
 
+static bool is_one_line(const CHAR *text)
+{
+    while (*text != '\0' && *text != '\n') {
+        text++;
+    }
+    return *text == '\0';
+}
+
 void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *text)
 {
-    if (!ui_is_empty(text)) {
-        /* The small font's capitals stand at the top of its line. */
-        const int y = area->sY + (area->sHeight - UI_LINE + (UI_LINE <= 8)) / 2;
-        fnView_text_box(area->sX, (int16_t)y, area->sWidth, (int16_t)UI_LINE, ui_theme.ucFont,
-                        (uint16_t)(align | VIEW_ELLIPSIS), colour, text);
+    if (ui_is_empty(text)) {
+        return;
+    }
+    /* The small font's capitals stand at the top of its line. */
+    const int16_t y = (int16_t)(area->sY + (area->sHeight - UI_LINE + (UI_LINE <= 8)) / 2);
+    const int spare = area->sWidth - ui_text_width(text);
+    if (spare >= 0 && is_one_line(text)) { /* the usual case, and much the quicker */
+        fnView_text((int16_t)(area->sX + spare * (int)align / 2), y, ui_theme.ucFont, colour, text);
+    } else {
+        fnView_text_box(area->sX, y, area->sWidth, (int16_t)UI_LINE, ui_theme.ucFont, (uint16_t)(align | VIEW_ELLIPSIS),
+                        colour, text);
     }
 }
 

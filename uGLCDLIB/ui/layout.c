@@ -1,11 +1,10 @@
 /* Gives each widget its place and its stop. */
 #include "ui/draw.h"
 
-void ui_lay_out(ui_screen *screen, const UI_AREA *window)
+void ui_lay_out(ui_screen *screen, UI_AREA window)
 {
-    ui.layout =
-        (ui_layout){.screen = screen, .window = *window, .columns = 1, .found = UI_NONE, .first_whole = UI_NONE};
-    ui.layout.page = ui_max(window->sHeight - UI_GAP, 1);
+    ui.layout = (ui_layout){.screen = screen, .window = window, .columns = 1, .found = UI_NONE, .first_whole = UI_NONE};
+    ui.layout.page = ui_max(window.sHeight - UI_GAP, 1);
 }
 
 static void end_line(void)

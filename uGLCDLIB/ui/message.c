@@ -60,8 +60,7 @@ int fnUI_message(bool *open, const CHAR *text, const CHAR *buttons)
     }
     ui_unclip();
     ui.has_message = true;
-    const UI_AREA window = draw_box();
-    ui_lay_out(&box, &window);
+    ui_lay_out(&box, draw_box());
     add_space();
     fnUI_text(text);
     add_space();

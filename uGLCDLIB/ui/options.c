@@ -9,6 +9,22 @@ int ui_count_options(const CHAR *options)
     return count;
 }
 
+int ui_longest_option(const CHAR *options)
+{
+    int longest = 0;
+    size_t most = 0;
+    size_t length = 0;
+    for (int index = 0; *options != '\0'; options++) {
+        index += *options == '|';
+        length = *options == '|' ? 0 : length + 1;
+        if (length > most) {
+            most = length;
+            longest = index;
+        }
+    }
+    return longest;
+}
+
 CHAR *ui_option(CHAR text[UI_OPTION_BYTES], const CHAR *options, int index)
 {
     while (index > 0) {

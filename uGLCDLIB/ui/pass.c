@@ -190,8 +190,7 @@ bool ui_start(const char *call)
         ui.by_touch = ui.input.key >= UI_DRAG_UP;
     }
     fnUI_look();
-    const UI_AREA window = ui_whole_window();
-    ui_lay_out(screen, &window);
+    ui_lay_out(screen, ui_whole_window());
     return true;
 }
 
@@ -202,6 +201,7 @@ bool ui_begin(const char *call)
     }
     if (!ui.drawn) {
         ui.drawn = true;
+        ui_lay_out(ui.layout.screen, ui_whole_window()); /* the view may have chosen a theme */
         ui_draw_background();
     }
     return !ui.sealed;

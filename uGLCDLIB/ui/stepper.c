@@ -31,16 +31,13 @@ static const CHAR *text_of(const stepper *self, CHAR text[UI_OPTION_BYTES], int3
     return ui_number_text(text, self->format, value);
 }
 
-/* So that minus and plus stay under the finger. */
-static int widest_text(const stepper *self)
+/* The value with the longest text, whose room keeps minus and plus under the finger. */
+static int32_t longest_value(const stepper *self)
 {
-    CHAR text[UI_OPTION_BYTES];
-    int widest = ui_text_width(text_of(self, text, self->max));
-    int32_t value = self->min;
-    do {
-        widest = ui_max(widest, ui_text_width(text_of(self, text, value)));
-    } while (self->options != NULL && ++value < self->max);
-    return widest;
+    if (self->options != NULL) {
+        return ui_longest_option(self->options);
+    }
+    return self->min < 0 && self->min <= -(self->max / 10) ? self->min : self->max;
 }
 
 #if UI_ON_CHARACTERS
@@ -124,7 +121,8 @@ static UI_AREA draw(const stepper *self, int32_t value, bool stacked)
         width = ui_text_width(text);
     }
     if (!UI_ON_CHARACTERS && (editing || UI_ROW >= FINGER)) {
-        width = ui_max(width, widest_text(self));
+        CHAR longest[UI_OPTION_BYTES];
+        width = ui_max(width, ui_text_width(text_of(self, longest, longest_value(self))));
     }
     const bool all_fits = width + 2 * END_WIDTH <= spare + UI_PAD;
     if (!editing && (UI_ROW < FINGER || !all_fits)) {
@@ -233,7 +231,7 @@ static int32_t take_input(const stepper *self, int32_t value, const UI_AREA *con
     } else if (key == UI_KEY_BACK && ui.editing) {
         ui.editing = false;
         ui_take(1);
-        value = ui_clamp(edit.before, self->min, self->max);
+        value = value == edit.before ? value : ui_clamp(edit.before, self->min, self->max);
     } else if (ui_take_press()) {
         if (ui.editing) {
             ui.editing = false;

@@ -134,10 +134,10 @@ const UI_THEME *fnUI_look(void)
 
 static void show_change(void)
 {
-    if (ui.running) {
-        ui.unsettled = true;
-    } else {
+    if (!ui.running) {
         fnUI_refresh();
+    } else if (ui.drawn) {
+        ui.unsettled = true;
     }
 }
 

@@ -98,7 +98,7 @@ bool ui_take_press(void);
 
 /* ---- layout.c ---- */
 
-void ui_lay_out(ui_screen *screen, const UI_AREA *window);
+void ui_lay_out(ui_screen *screen, UI_AREA window);
 void ui_end_row(void);
 
 /* A stop that shows the content from `covered` to `bottom`. */
