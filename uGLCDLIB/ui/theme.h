@@ -28,7 +28,7 @@ extern uint8_t ui_line_height;
 #define UI_PAD 0
 #define UI_SPACE 1
 #define UI_COLUMN_GAP 1
-#define UI_NARROWEST_COLUMN 7
+#define UI_NARROWEST_COLUMN (LCD_LINES > 1 ? 7 : 14) /* on one line a label cannot stand above its value */
 #define UI_INDICATOR_ROOM (LCD_CHARACTERS >= 20 ? 1 : 0)
 
 #else
@@ -36,8 +36,10 @@ extern uint8_t ui_line_height;
 #define UI_LINE ((int)ui_line_height)
 #define UI_ROW ((int)ui_theme.ucRowHeight)
 #define UI_GAP ((int)ui_theme.ucGap)
-#define UI_PAD (PANEL_IS_MONO ? 2 : UI_SIDE < 100 ? 3 : UI_SIDE < 200 ? 5 : 10) /* beside the text of a row */
-#define UI_SPACE (UI_SIDE < 200 ? 3 : 6)                                        /* between the parts of a widget */
+#define UI_PAD                                                                                                         \
+    (PANEL_IS_MONO ? 2 : UI_SIDE < 100 ? 3 : UI_SIDE < 200 ? 5 : UI_SIDE < 300 ? 10 : 14) /* beside the text of a row  \
+                                                                                           */
+#define UI_SPACE (UI_SIDE < 200 ? 3 : 6) /* between the parts of a widget */
 #define UI_COLUMN_GAP (PANEL_IS_MONO ? UI_GAP + 1 : UI_GAP)
 #define UI_NARROWEST_COLUMN (3 * UI_LINE)
 #define UI_INDICATOR_ROOM (UI_IS_ROUND ? 0 : PANEL_IS_MONO ? 4 : 2)

@@ -1,7 +1,7 @@
 /* The title bar, and headings. */
 #include "ui/draw.h"
 
-#define BAR_HEIGHT (PANEL_IS_MONO ? UI_ROW - 1 : UI_ROW)
+#define BAR_HEIGHT (PANEL_IS_MONO ? UI_ROW - 1 : UI_SIDE < 300 ? UI_ROW : UI_ROW + 2) /* whole rows fill the rest */
 
 #if UI_ON_CHARACTERS
 
@@ -136,7 +136,8 @@ void fnUI_title(const CHAR *text)
     }
     ui.has_title = true;
     ui.has_back = ui_can_go_back();
-    if (ui.has_back && ui.layout.screen->stops == 0) { /* a new screen's focus starts below the title */
+    const bool is_stop = ui.has_back || ui.layout.page < 2 * UI_ROW;
+    if (is_stop && ui.layout.screen->stops == 0) { /* a new screen's focus starts below the title */
         ui.layout.screen->focus = 1;
     }
     if (UI_IS_ROUND || ui.layout.window.sHeight >= 4 * UI_ROW) {
