@@ -220,6 +220,7 @@ static link_status write_some(bool of_operations)
     }
 #if LINK_HAS_BACKGROUND
     if (!of_operations && !link_has_failed() && start_transfer()) {
+        self->queued = self->run_left != 0 || self->awaited;
         return LINK_IDLE;
     }
 #endif

@@ -134,7 +134,7 @@ LINK_INLINE void link_send(link_op kind, const void *bytes, link_length writes)
     display_link.queued = true;
 }
 
-/* Whether a transfer has yet to end. If so, link_await makes link_drain say LINK_LATER until the link is quiet. */
+/* Whether a transfer has yet to end. */
 LINK_INLINE bool link_is_sending(void)
 {
 #if LINK_HAS_BACKGROUND
@@ -144,6 +144,13 @@ LINK_INLINE bool link_is_sending(void)
 #endif
 }
 
+/* Whether link_drain could do nothing before that. */
+LINK_INLINE bool link_waits_for_transfer(void)
+{
+    return link_is_sending() && display_link.queued;
+}
+
+/* Makes link_drain say LINK_LATER until the link is quiet. */
 LINK_INLINE void link_await(void)
 {
 #if LINK_HAS_BACKGROUND

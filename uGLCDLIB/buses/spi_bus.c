@@ -9,11 +9,11 @@
 
 #define SELECT_MARGIN_NS 150 /* the longest set-up or hold of /CS among these chips */
 
-/* A transfer lasts about a millisecond. Above 10 MHz it is no longer, as the port's clock may be far below the limit.
- */
+/* A transfer lasts about a millisecond and a half: another device may have to wait that long, and each costs a run of
+ * the task. Above 10 MHz it has no more bytes, as the port's clock may be far below the limit. */
 #define SHORTEST_TRANSFER 32U
-#define BYTES_PER_MS (((GLCD_SPI_HZ) < 10000000UL ? (GLCD_SPI_HZ) : 10000000UL) / 8000)
-#define LONGEST_TRANSFER (BYTES_PER_MS > SHORTEST_TRANSFER ? BYTES_PER_MS : SHORTEST_TRANSFER)
+#define BYTES_IN_TIME (((GLCD_SPI_HZ) < 10000000UL ? (GLCD_SPI_HZ) : 10000000UL) * 3 / 16000)
+#define LONGEST_TRANSFER (BYTES_IN_TIME > SHORTEST_TRANSFER ? BYTES_IN_TIME : SHORTEST_TRANSFER)
 
 #define REPEAT_WORDS 16
 

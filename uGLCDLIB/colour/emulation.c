@@ -34,7 +34,7 @@ static struct {
 
 static pixel_box visible(void)
 {
-    pixel_box box;
+    pixel_box box = {0};
     (void)painter_clip(&box, 0, 0, GLCD_X, GLCD_Y);
     return box;
 }

@@ -33,17 +33,19 @@ static struct {
     bool needs_window : 1, has_reader : 1, has_native_drawing : 1;
 } painter;
 
-static uint16_t clamp(int32_t value, uint16_t limit)
-{
-    return value < 0 ? 0 : value > limit ? limit : (uint16_t)value;
-}
-
 bool painter_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom)
 {
-    const uint16_t width = pixels_width();
-    const uint16_t height = pixels_height();
-    *box = (pixel_box){clamp(left, width), clamp(top, height), clamp(past_right, width), clamp(past_bottom, height)};
-    return box->left < box->past_right && box->top < box->past_bottom;
+    const int32_t width = pixels_width();
+    const int32_t height = pixels_height();
+    left = left > 0 ? left : 0;
+    top = top > 0 ? top : 0;
+    past_right = past_right < width ? past_right : width;
+    past_bottom = past_bottom < height ? past_bottom : height;
+    if (left >= past_right || top >= past_bottom) {
+        return false;
+    }
+    *box = (pixel_box){(uint16_t)left, (uint16_t)top, (uint16_t)past_right, (uint16_t)past_bottom};
+    return true;
 }
 
 void painter_charge(unsigned shares)
@@ -288,7 +290,7 @@ static bool finish_last_write(void)
 
 bool painter_run(bool (*job)(void))
 {
-    while (link_drain() == LINK_IDLE && link_writes_left() != 0) {
+    while (!link_waits_for_transfer() && link_drain() == LINK_IDLE && link_writes_left() != 0) {
         if (finish_last_write()) {
             continue;
         }

@@ -61,7 +61,7 @@ LINK_INLINE bool painter_fill(const pixel_box *box, pixel_value pixel)
     return display_controller.pixels.fill(box, pixel) && link_writes_left() > PAINTER_WRITES_PER_SHARE;
 }
 
-/* Sets `box` to the part of an area that is on the picture. False when there is none. */
+/* Sets `box` to the part of an area that is on the picture. False, with `box` as it was, when there is none. */
 bool painter_clip(pixel_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom);
 
 static inline bool painter_is_invisible(COLORREF colour)

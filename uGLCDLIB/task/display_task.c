@@ -202,7 +202,8 @@ static DELAY_LIMIT run_phase(void)
         return animate_or_rest();
     case PHASE_COMMAND:
         step_command();
-        return YIELD;
+        /* The end of a transfer wakes the task, so a command that waits for one needs no run before then. */
+        return link_waits_for_transfer() ? link_wait() : YIELD;
     default:
         if (display.redraw_wanted) {
             surface_redraw();
