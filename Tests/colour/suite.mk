@@ -30,6 +30,10 @@ $(call colour_rounds,s1d15g10-lean,s1d15g10-67x45,40,random $(NATIVE_GROUPS),-DM
 $(call colour_rounds,hx8347-lean,hx8347-99x71,40,random $(NATIVE_GROUPS),-DGLCD_GLASS_COPY=0 -DMAX_GLCD_WRITE_BURST=3)
 $(call colour_rounds,ssd1329-lean,ssd1329-99x71,40,random $(NATIVE_GROUPS),$\
 	-DGLCD_GLASS_COPY=0 -DMAX_GLCD_WRITE_BURST=1 -DGLCD_X=61 -DGLCD_Y=45)
+$(foreach burst,2 3 100 65535,$(foreach panel,st7735-67x45 ili9488-67x45 ssd1329-99x71,\
+	$(call colour_rounds,$(panel)-burst-$(burst),$(panel),40,random $(NATIVE_GROUPS),-DMAX_GLCD_WRITE_BURST=$(burst))))
+$(foreach panel,st7735-128x160 ili9488-67x45 ssd1329-128x96,\
+	$(call colour_rounds,$(panel)-polled,$(panel),40,random $(NATIVE_GROUPS),-DGLCD_BACKGROUND_TRANSFERS=0))
 $(call colour_rounds,ssd1329-copy,ssd1329-127x95,100,$(NATIVE_GROUPS),-DGLCD_GREY_COPY=1 -DPANEL_ROTATION=3 -DPANEL_MIRRORED=1)
 $(call colour_rounds,s1d15g10-mounted,s1d15g10-129x131,40,$(NATIVE_GROUPS),$\
 	-DPANEL_ROTATION=1 -DPANEL_MIRRORED=1 -DMAX_GLCD_WRITE_BURST=1000)

@@ -10,7 +10,7 @@
 
 #define US UINT64_C(1000)
 #define RECORD_BYTES 16U
-#define LONGEST_WAIT_NS (1250 * US) /* a block at 9 MHz, and the flash's own bytes */
+#define LONGEST_WAIT_NS (1800 * US) /* a block at 9 MHz, and the flash's own bytes */
 
 typedef enum { TO_ERASE, TO_WRITE, TO_READ } flash_step;
 typedef enum { IN_BACKGROUND, AT_ONCE, NEVER_ENDING } port_manner;
