@@ -3,6 +3,9 @@
 #define UPANEL_TEXT_PEN_H
 
 #include "text/font.h"
+#include "text/glyph_record.h"
+
+#include <stdbool.h>
 
 typedef struct {
     const uint8_t *bits;
@@ -26,13 +29,13 @@ struct font_pen {
 /* Stop here, and a width can still be scaled by 255 and added to a coordinate. */
 #define FONT_LONGEST_LINE INT32_C(0x400000)
 
-struct glyph_stroke;
+struct glyph_line;
 
 /* The code that only smooth fonts need. */
 struct font_reader {
     void (*step)(font_pen *self, uint32_t code_point);
     int32_t (*width)(const GLCD_FONT *font, const uint8_t *text);
-    void (*paint)(const struct glyph_stroke *stroke);
+    bool (*paint)(const struct glyph_line *line, uint32_t *progress); /* as a view_kind's */
 };
 
 /* Of a smooth font. */
@@ -47,5 +50,11 @@ static inline unsigned font_overhang(const GLCD_FONT *font)
 }
 
 void font_pen_start(font_pen *self, const GLCD_FONT *font);
+
+/* Where the pen stood for the last glyph, once it was kerned. */
+static inline int32_t font_pen_origin(const font_pen *self)
+{
+    return self->record != NULL ? self->x - self->record[RECORD_ADVANCE] : self->ink.left;
+}
 
 #endif

@@ -10,180 +10,175 @@
 /* Bounds the work of marking a piece, and the search for the glyphs that lie on the canvas. */
 #define PIECE_BYTES 48
 
-#define WORTH_COUNTING 2000U /* instructions */
-#define SKIP_COST 150U       /* for each word of a piece, as some of its glyphs are only stepped over */
-
 /* The item's detail is the font's number, with the scale in the high byte. */
 typedef struct {
     int32_t x, y; /* of the first glyph's pen, and the top of the line */
     uint8_t text[];
 } piece;
 
-typedef struct {
-    int32_t left, top, past_right, past_bottom;
-} wide_box;
-
-/* Steps through the glyphs of a line that have ink in an area. */
+/* Steps through the glyphs of an item that have ink in an area. */
 typedef struct {
     font_pen pen;
-    const uint8_t *next, *end;
-    const uint8_t *character; /* the present one */
+    const uint8_t *next;
     uint32_t code_point;
-    int32_t x, y, scale;
-    int32_t last_pen; /* from here on no ink can be in the area */
-    wide_box area;
     int32_t left, top; /* of the present ink */
     view_box part;     /* of that in the area */
 } walk;
 
-static void walk_start(walk *self, const GLCD_FONT *font, const view_box *area)
+static void walk_start(walk *self, const view_item *item)
 {
-    font_pen_start(&self->pen, font);
-    self->area = (wide_box){area->left, area->top, area->past_right, area->past_bottom};
-    self->last_pen = (area->past_right - self->x) / self->scale + (int32_t)font_overhang(font);
+    font_pen_start(&self->pen, font_of_any_format((uint8_t)item->detail));
+    self->next = ((const piece *)view_data(item))->text;
+    (void)view_spend(4 * GLYPH_COST * (item->words - 5U));
 }
 
-static bool walk_on(walk *self)
+static int32_t larger(int32_t first, int32_t second)
 {
+    return first > second ? first : second;
+}
+
+static int32_t smaller(int32_t first, int32_t second)
+{
+    return first < second ? first : second;
+}
+
+static bool walk_on(walk *self, const view_item *item, const view_box *area)
+{
+    const piece *data = view_data(item);
+    const int32_t scale = item->detail >> 8;
     const font_ink *ink = &self->pen.ink;
-    while (self->next != self->end && *self->next != 0 && self->pen.x <= self->last_pen) {
-        self->character = self->next;
+    while (*self->next != 0) {
         self->code_point = utf8_next(&self->next);
         self->pen.step(&self->pen, self->code_point);
-
-        int32_t left = self->x + ink->left * self->scale;
-        int32_t past_right = left + (int32_t)ink->width * self->scale;
-        self->left = left;
-        left = left > self->area.left ? left : self->area.left;
-        past_right = past_right < self->area.past_right ? past_right : self->area.past_right;
-        if (left >= past_right) {
-            continue;
-        }
-        int32_t top = self->y + ink->top * self->scale;
-        int32_t past_bottom = top + (int32_t)ink->height * self->scale;
-        self->top = top;
-        top = top > self->area.top ? top : self->area.top;
-        past_bottom = past_bottom < self->area.past_bottom ? past_bottom : self->area.past_bottom;
-        if (top < past_bottom) {
-            self->part = (view_box){(int16_t)left, (int16_t)top, (int16_t)past_right, (int16_t)past_bottom};
-            return true;
+        self->left = data->x + ink->left * scale;
+        self->top = data->y + ink->top * scale;
+        const int32_t left = larger(self->left, area->left);
+        const int32_t past_right = smaller(self->left + (int32_t)ink->width * scale, area->past_right);
+        if (left < past_right) {
+            const int32_t top = larger(self->top, area->top);
+            const int32_t past_bottom = smaller(self->top + (int32_t)ink->height * scale, area->past_bottom);
+            if (top < past_bottom) {
+                self->part = (view_box){(int16_t)left, (int16_t)top, (int16_t)past_right, (int16_t)past_bottom};
+                return true;
+            }
         }
     }
     return false;
 }
 
-static void walk_item(walk *self, const view_item *item, const view_box *area)
-{
-    const piece *data = view_data(item);
-    self->next = data->text;
-    self->end = NULL;
-    self->x = data->x;
-    self->y = data->y;
-    self->scale = item->detail >> 8;
-    walk_start(self, font_of_any_format((uint8_t)item->detail), area);
-}
-
 static void mark(const view_item *item, const view_box *area)
 {
+    const piece *data = view_data(item);
+    const uint32_t line = view_hash(view_hash(view_hash(VIEW_TEXT, item->colour), item->detail), (uint32_t)data->y);
     walk glyphs;
-    walk_item(&glyphs, item, area);
-    const uint32_t line = view_hash(view_hash(view_hash(VIEW_TEXT, item->colour), item->detail), (uint32_t)glyphs.y);
-    (void)view_spend(2 * SKIP_COST * item->words);
-    while (walk_on(&glyphs)) {
-        view_mark(&glyphs.part, view_hash(view_hash(line, (uint32_t)glyphs.left), glyphs.code_point));
+    walk_start(&glyphs, item);
+    while (walk_on(&glyphs, item, area)) {
+        view_mark(&glyphs.part, view_hash(line, (uint32_t)glyphs.left) + glyphs.code_point);
     }
 }
 
-/* `progress` counts the glyphs that are done. */
-static bool paint(const view_item *item, const view_box *area, uint32_t *progress)
+/* `progress` counts the glyphs that are done. At least one more is, however long the search for it took. */
+static bool paint_scaled(const view_item *item, const view_box *area, uint32_t *progress)
 {
     walk glyphs;
-    walk_item(&glyphs, item, area);
-    glyph_stroke stroke;
-    glyph_stroke_start(&stroke, &glyphs.pen.ink, (unsigned)glyphs.scale, item->colour);
-    void (*const paint_glyph)(const glyph_stroke *) = stroke.scale != 1        ? glyph_paint_scaled
-                                                      : stroke.ink->depth == 0 ? glyph_paint_cell
-                                                                               : font_details(glyphs.pen.font)->reader->paint;
-    for (uint32_t done = *progress; done != 0; done--) {
-        walk_on(&glyphs);
-    }
-    unsigned cost = SKIP_COST * item->words;
-    while (walk_on(&glyphs)) {
-        glyph_stroke_aim(&stroke, &glyphs.part, glyphs.left, glyphs.top);
-        paint_glyph(&stroke);
-        ++*progress;
-        cost += glyph_stroke_cost(&stroke);
-        if (cost >= WORTH_COUNTING) {
-            if (!view_spend(cost)) {
+    walk_start(&glyphs, item);
+    for (uint32_t count = 1; walk_on(&glyphs, item, area); count++) {
+        if (count > *progress) {
+            *progress = count;
+            glyph_paint_scaled(&glyphs.pen.ink, glyphs.left, glyphs.top, item->detail >> 8, &glyphs.part, item->colour);
+            if (!view_spend(0)) {
                 return false;
             }
-            cost = 0;
         }
     }
-    (void)view_spend(cost);
     return true;
 }
 
-static void add_piece(const text_style *style, const view_box *box, int32_t x, int32_t y, const uint8_t *text,
-                      size_t size)
+static bool paint(const view_item *item, const view_box *area, uint32_t *progress)
+{
+    if (item->detail >> 8 != 1) {
+        return paint_scaled(item, area, progress);
+    }
+    const piece *data = view_data(item);
+    const glyph_line line = {.font = font_of_any_format((uint8_t)item->detail),
+                             .text = data->text,
+                             .x = data->x - area->left,
+                             .y = data->y - area->top,
+                             .width = area->past_right - area->left,
+                             .height = area->past_bottom - area->top,
+                             .corner = canvas_at(area->left, area->top),
+                             .brush = glyph_brush_of(item->colour)};
+    if (line.font->format == GLCD_FONT_FORMAT_SMOOTH) {
+        return font_details(line.font)->reader->paint(&line, progress);
+    }
+    glyph_paint_cells(&line);
+    return true;
+}
+
+/* The glyphs for one item, and the bounds of their ink, in the font's own pixels from the start of the whole line. */
+typedef struct {
+    const uint8_t *first, *past;
+    int32_t pen, left, top, past_right, past_bottom;
+} gathering;
+
+static void add_piece(const text_style *style, int32_t x, int32_t y, const gathering *glyphs)
 {
     static const view_kind kind = {VIEW_TEXT, mark, paint};
 
-    view_item *item =
-        view_add(&kind, box->left, box->top, box->past_right, box->past_bottom, style->colour, sizeof(piece) + size + 1);
+    const int32_t scale = style->scale;
+    const size_t size = (size_t)(glyphs->past - glyphs->first);
+    view_item *item = view_add(&kind, x + glyphs->left * scale, y + glyphs->top * scale, x + glyphs->past_right * scale,
+                               y + glyphs->past_bottom * scale, style->colour, sizeof(piece) + size + 1);
     if (item != NULL) {
         piece *data = (piece *)(item + 1);
         item->detail = (uint16_t)((unsigned)style->scale << 8 | style->number);
-        data->x = x;
+        data->x = x + glyphs->pen * scale;
         data->y = y;
+        const uint8_t *from = glyphs->first;
         for (size_t index = 0; index < size; index++) {
-            data->text[index] = text[index];
+            data->text[index] = from[index];
         }
     }
-}
-
-static void widen(view_box *box, const view_box *part)
-{
-    box->left = box->left < part->left ? box->left : part->left;
-    box->top = box->top < part->top ? box->top : part->top;
-    box->past_right = box->past_right > part->past_right ? box->past_right : part->past_right;
-    box->past_bottom = box->past_bottom > part->past_bottom ? box->past_bottom : part->past_bottom;
-}
-
-/* Where a line would start that had this glyph first, and in the same place. */
-static int32_t start_for_present_glyph(const walk *glyphs)
-{
-    font_pen alone;
-    font_pen_start(&alone, glyphs->pen.font);
-    alone.step(&alone, glyphs->code_point);
-    return glyphs->left - alone.ink.left * glyphs->scale;
 }
 
 void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t *text, const uint8_t *end)
 {
     const view_box *clip = view_clip();
-    const int32_t overhang = (int32_t)font_overhang(style->font) * style->scale;
-    if (y - overhang >= clip->past_bottom || y + (int32_t)style->font->height * style->scale + overhang <= clip->top) {
+    const int32_t scale = style->scale;
+    const int32_t overhang = (int32_t)font_overhang(style->font);
+    if (y - overhang * scale >= clip->past_bottom || y + (style->font->height + overhang) * scale <= clip->top) {
         return;
     }
-    walk glyphs;
-    glyphs.next = text;
-    glyphs.end = end;
-    glyphs.x = x;
-    glyphs.y = y;
-    glyphs.scale = style->scale;
-    walk_start(&glyphs, style->font, clip);
-    for (bool more = walk_on(&glyphs); more;) {
-        const uint8_t *first = glyphs.character;
-        const uint8_t *past = NULL;
-        const int32_t start = first == text ? x : start_for_present_glyph(&glyphs);
-        view_box box = glyphs.part;
-        do {
-            widen(&box, &glyphs.part);
-            past = glyphs.next;
-            more = walk_on(&glyphs);
-        } while (more && glyphs.next - first <= PIECE_BYTES);
-        add_piece(style, &box, start, y, first, (size_t)(past - first));
+    /* These err outwards, whichever way the division rounds. */
+    const int32_t hidden = (clip->left - x) / scale - 1;
+    const int32_t last = (clip->past_right - x) / scale;
+    font_pen pen;
+    font_pen_start(&pen, style->font);
+    gathering glyphs;
+    glyphs.first = NULL;
+    while (text != end && *text != 0 && pen.x <= last + overhang) {
+        const uint8_t *const character = text;
+        pen.step(&pen, utf8_next(&text));
+        const int32_t past_right = pen.ink.left + (int32_t)pen.ink.width;
+        const int32_t past_bottom = pen.ink.top + (int32_t)pen.ink.height;
+        if (pen.ink.width == 0 || past_right <= hidden || pen.ink.left > last) {
+            continue;
+        }
+        if (glyphs.first != NULL && text - glyphs.first > PIECE_BYTES) {
+            add_piece(style, x, y, &glyphs);
+            glyphs.first = NULL;
+        }
+        if (glyphs.first == NULL) {
+            glyphs = (gathering){character, text, font_pen_origin(&pen), pen.ink.left, pen.ink.top, past_right, past_bottom};
+        }
+        glyphs.past = text;
+        glyphs.left = smaller(glyphs.left, pen.ink.left);
+        glyphs.top = smaller(glyphs.top, pen.ink.top);
+        glyphs.past_right = larger(glyphs.past_right, past_right);
+        glyphs.past_bottom = larger(glyphs.past_bottom, past_bottom);
+    }
+    if (glyphs.first != NULL) {
+        add_piece(style, x, y, &glyphs);
     }
 }
 

@@ -3,52 +3,73 @@
 
 #include "view/text_glyph.h"
 
+#include "text/utf8.h"
+
 /* What one level of a pixel of 1, 2 or 4 bits covers, in 255ths. */
 static const uint8_t coverage_of_level[] = {[1] = 255, [2] = 85, [4] = 17};
 
-void glyph_paint_cell(const glyph_stroke *stroke)
+static void paint_dots(canvas_pixel *to, const uint8_t *columns, size_t count, unsigned mask, const glyph_brush *brush)
 {
-    const canvas_pixel pixel = stroke->pixel;
-    canvas_pixel *first = stroke->first;
-    for (unsigned row = stroke->row; row < stroke->row + stroke->rows; row++, first += view_canvas.stride) {
-        const uint8_t *column = stroke->ink->bits + (size_t)(row / 8) * stroke->ink->width + stroke->column;
-        const unsigned mask = 1U << row % 8;
-        unsigned left = stroke->columns;
+    const canvas_pixel pixel = brush->pixel;
+    if (brush->alpha == 255) {
         do {
-            if ((column[--left] & mask) != 0) {
-                first[left] = stroke->alpha == 255 ? pixel : canvas_blend(first[left], pixel, stroke->alpha);
+            if ((columns[--count] & mask) != 0) {
+                to[count] = pixel;
             }
-        } while (left != 0);
+        } while (count != 0);
+    }
+    while (count != 0) {
+        if ((columns[--count] & mask) != 0) {
+            canvas_span(to + count, 1, pixel, brush->alpha);
+        }
     }
 }
 
-void glyph_paint_smooth(const glyph_stroke *stroke)
+void glyph_paint_cells(const glyph_line *line)
 {
-    const font_ink *ink = stroke->ink;
+    const uint8_t *text = line->text;
+    int32_t x = line->x;
+    while (*text != 0 && x < line->width) {
+        const font_glyph glyph = font_glyph_of(line->font, utf8_next(&text));
+        const int32_t left = x > 0 ? x : 0;
+        const uint8_t *columns = glyph.bits + (x + (int32_t)glyph.width > 0 ? left - x : 0);
+        x += (int32_t)glyph.width;
+        const int32_t count = (x < line->width ? x : line->width) - left;
+        if (count > 0) {
+            canvas_pixel *to = line->corner + left;
+            unsigned row = (unsigned)-line->y;
+            do {
+                paint_dots(to, columns + (size_t)(row / 8) * glyph.width, (size_t)count, 1U << row % 8, &line->brush);
+                to += view_canvas.stride;
+            } while (++row != (unsigned)(line->height - line->y));
+        }
+    }
+    (void)view_spend((unsigned)(text - line->text) * GLYPH_COST +
+                     (unsigned)(line->width * line->height) * (line->brush.alpha == 255 ? 8 : GLYPH_PIXEL_COST));
+}
+
+void glyph_paint_levels(canvas_pixel *to, unsigned count, const font_ink *ink, unsigned index, const glyph_brush *brush)
+{
     const unsigned depth = ink->depth;
     const unsigned full = (1U << depth) - 1;
-    uint32_t bit = ((uint32_t)stroke->row * ink->width + stroke->column) * depth;
-    canvas_pixel *first = stroke->first;
-    for (unsigned rows = stroke->rows; rows != 0; rows--, first += view_canvas.stride, bit += ink->width * depth) {
-        const uint8_t *next = ink->bits + bit / 8;
-        unsigned levels = (*next++ | 0x100U) >> bit % 8; /* the 1 above them tells when they are used up */
-        canvas_pixel *to = first;
-        canvas_pixel *const end = first + stroke->columns;
-        do {
-            if (levels == 1) {
-                levels = *next++ | 0x100U;
+    const uint32_t bit = (uint32_t)index * depth;
+    const uint8_t *next = ink->bits + bit / 8;
+    unsigned levels = (*next++ | 0x100U) >> bit % 8; /* the 1 above them tells when they are used up */
+    canvas_pixel *const end = to + count;
+    do {
+        if (levels == 1) {
+            levels = *next++ | 0x100U;
+        }
+        const unsigned level = levels & full;
+        levels >>= depth;
+        if (level != 0) {
+            unsigned alpha = level * coverage_of_level[depth];
+            if (PANEL_IS_MONO || brush->alpha != 255) {
+                alpha = canvas_covered(brush->alpha, alpha);
             }
-            const unsigned level = levels & full;
-            levels >>= depth;
-            if (level != 0) {
-                unsigned alpha = level * coverage_of_level[depth];
-                if (PANEL_IS_MONO || stroke->alpha != 255) {
-                    alpha = canvas_covered(stroke->alpha, alpha);
-                }
-                *to = alpha == 255 ? stroke->pixel : canvas_blend(*to, stroke->pixel, alpha);
-            }
-        } while (++to != end);
-    }
+            *to = alpha == 255 ? brush->pixel : canvas_blend(*to, brush->pixel, alpha);
+        }
+    } while (++to != end);
 }
 
 static unsigned coverage_at(const font_ink *ink, unsigned column, unsigned row)
@@ -60,29 +81,36 @@ static unsigned coverage_at(const font_ink *ink, unsigned column, unsigned row)
     return (ink->bits[bit / 8] >> bit % 8 & ((1U << ink->depth) - 1)) * coverage_of_level[ink->depth];
 }
 
-/* How many of `left` pixels, from `offset` on, come from one pixel of the glyph. */
-static unsigned run_at(unsigned offset, unsigned left, unsigned scale)
+/* Where the square of one pixel of the ink ends, or else the part does. */
+static int end_of_square(int32_t start, unsigned index, unsigned scale, int limit)
 {
-    const unsigned run = scale - offset % scale;
-    return run < left ? run : left;
+    const int32_t end = start + (int32_t)((index + 1) * scale);
+    return end < limit ? (int)end : limit;
 }
 
-void glyph_paint_scaled(const glyph_stroke *stroke)
+void glyph_paint_scaled(const font_ink *ink, int32_t left, int32_t top, unsigned scale, const view_box *part,
+                        COLORREF colour)
 {
-    const unsigned scale = stroke->scale;
-    for (unsigned y = 0; y < stroke->rows;) {
-        const unsigned rows = run_at(stroke->row + y, stroke->rows - y, scale);
-        for (unsigned x = 0; x < stroke->columns;) {
-            const unsigned columns = run_at(stroke->column + x, stroke->columns - x, scale);
-            const unsigned coverage = coverage_at(stroke->ink, (stroke->column + x) / scale, (stroke->row + y) / scale);
-            for (unsigned row = y; coverage != 0 && row < y + rows; row++) {
-                canvas_span(stroke->first + (size_t)row * view_canvas.stride + x, columns, stroke->pixel,
-                            canvas_covered(stroke->alpha, coverage));
+    const glyph_brush brush = glyph_brush_of(colour);
+    const unsigned first_column = (unsigned)(part->left - left) / scale;
+    unsigned row = (unsigned)(part->top - top) / scale;
+    unsigned cost = 2 * GLYPH_COST;
+    for (int y = part->top; y < part->past_bottom; row++) {
+        const int past_y = end_of_square(top, row, scale, part->past_bottom);
+        unsigned column = first_column;
+        for (int x = part->left; x < part->past_right; column++) {
+            const int past_x = end_of_square(left, column, scale, part->past_right);
+            const unsigned coverage = coverage_at(ink, column, row);
+            for (int line = y; coverage != 0 && line < past_y; line++) {
+                canvas_span(canvas_at(x, line), (unsigned)(past_x - x), brush.pixel, canvas_covered(brush.alpha, coverage));
+                cost += 2 * GLYPH_PIXEL_COST + (unsigned)(past_x - x) * GLYPH_PIXEL_COST;
             }
-            x += columns;
+            cost += GLYPH_PIXEL_COST;
+            x = past_x;
         }
-        y += rows;
+        y = past_y;
     }
+    (void)view_spend(cost);
 }
 
 #endif

@@ -21,18 +21,24 @@ typedef union {
 
 static bool paint(const view_item *item, const view_box *area, uint32_t *progress)
 {
+    (void)progress;
     const placed_icon *icon = view_data(item);
     address at;
     for (size_t index = 0; index < sizeof at.record; index++) {
         at.bytes[index] = icon->address[index];
     }
     const font_ink ink = {at.record + RECORD_PAIRS, 0, 0, at.record[RECORD_WIDTH], 0, at.record[RECORD_CLASS]};
-    glyph_stroke stroke;
-    glyph_stroke_start(&stroke, &ink, item->detail, item->colour);
-    glyph_stroke_aim(&stroke, area, icon->left, icon->top);
-    (stroke.scale == 1 ? glyph_paint_smooth : glyph_paint_scaled)(&stroke);
-    (void)view_spend(glyph_stroke_cost(&stroke));
-    *progress = 0;
+    if (item->detail != 1) {
+        glyph_paint_scaled(&ink, icon->left, icon->top, item->detail, area, item->colour);
+        return true;
+    }
+    const glyph_brush brush = glyph_brush_of(item->colour);
+    const unsigned count = (unsigned)(area->past_right - area->left);
+    for (int y = area->top; y < area->past_bottom; y++) {
+        glyph_paint_levels(canvas_at(area->left, y), count, &ink,
+                           (unsigned)(y - icon->top) * ink.width + (unsigned)(area->left - icon->left), &brush);
+        (void)view_spend(GLYPH_COST + count * GLYPH_PIXEL_COST);
+    }
     return true;
 }
 
