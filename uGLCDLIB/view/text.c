@@ -7,14 +7,11 @@
 #include "text/utf8.h"
 #include "view/text_glyph.h"
 
-/* Bounds the work of marking a piece, and the search for the glyphs that lie on the canvas. */
-#define PIECE_BYTES 48
-
 /* The item's detail is the font's number, with the scale in the high byte. */
 typedef struct {
     int32_t x, y; /* of the first glyph's pen, and the top of the line */
     uint8_t text[];
-} piece;
+} text_data;
 
 /* Steps through the glyphs of an item that have ink in an area. */
 typedef struct {
@@ -28,8 +25,8 @@ typedef struct {
 static void walk_start(walk *self, const view_item *item)
 {
     font_pen_start(&self->pen, font_of_any_format((uint8_t)item->detail));
-    self->next = ((const piece *)view_data(item))->text;
-    (void)view_spend(4 * GLYPH_COST * (item->words - 5U));
+    self->next = ((const text_data *)view_data(item))->text;
+    (void)view_spend(4 * GLYPH_COST * (unsigned)(item->words - (sizeof(view_item) + sizeof(text_data)) / 4));
 }
 
 static int32_t larger(int32_t first, int32_t second)
@@ -44,7 +41,7 @@ static int32_t smaller(int32_t first, int32_t second)
 
 static bool walk_on(walk *self, const view_item *item, const view_box *area)
 {
-    const piece *data = view_data(item);
+    const text_data *data = view_data(item);
     const int32_t scale = item->detail >> 8;
     const font_ink *ink = &self->pen.ink;
     while (*self->next != 0) {
@@ -68,7 +65,7 @@ static bool walk_on(walk *self, const view_item *item, const view_box *area)
 
 static void mark(const view_item *item, const view_box *area)
 {
-    const piece *data = view_data(item);
+    const text_data *data = view_data(item);
     const uint32_t line = view_hash(view_hash(view_hash(VIEW_TEXT, item->colour), item->detail), (uint32_t)data->y);
     walk glyphs;
     walk_start(&glyphs, item);
@@ -99,7 +96,7 @@ static bool paint(const view_item *item, const view_box *area, uint32_t *progres
     if (item->detail >> 8 != 1) {
         return paint_scaled(item, area, progress);
     }
-    const piece *data = view_data(item);
+    const text_data *data = view_data(item);
     const glyph_line line = {.font = font_of_any_format((uint8_t)item->detail),
                              .text = data->text,
                              .x = data->x - area->left,
@@ -115,28 +112,22 @@ static bool paint(const view_item *item, const view_box *area, uint32_t *progres
     return true;
 }
 
-/* The glyphs for one item, and the bounds of their ink, in the font's own pixels from the start of the whole line. */
-typedef struct {
-    const uint8_t *first, *past;
-    int32_t pen, left, top, past_right, past_bottom;
-} gathering;
-
-static void add_piece(const text_style *style, int32_t x, int32_t y, const gathering *glyphs)
+void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_piece *glyphs)
 {
     static const view_kind kind = {VIEW_TEXT, mark, paint};
 
     const int32_t scale = style->scale;
     const size_t size = (size_t)(glyphs->past - glyphs->first);
     view_item *item = view_add(&kind, x + glyphs->left * scale, y + glyphs->top * scale, x + glyphs->past_right * scale,
-                               y + glyphs->past_bottom * scale, style->colour, sizeof(piece) + size + 1);
+                               y + glyphs->past_bottom * scale, style->colour, sizeof(text_data) + size + 1);
     if (item != NULL) {
-        piece *data = (piece *)(item + 1);
+        text_data *data = (text_data *)(item + 1);
         item->detail = (uint16_t)((unsigned)style->scale << 8 | style->number);
         data->x = x + glyphs->pen * scale;
         data->y = y;
-        const uint8_t *from = glyphs->first;
-        for (size_t index = 0; index < size; index++) {
-            data->text[index] = from[index];
+        uint8_t *to = data->text;
+        for (const uint8_t *from = glyphs->first, *past = glyphs->past; from != past;) {
+            *to++ = *from++;
         }
     }
 }
@@ -154,7 +145,7 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
     const int32_t last = (clip->past_right - x) / scale;
     font_pen pen;
     font_pen_start(&pen, style->font);
-    gathering glyphs;
+    text_piece glyphs;
     glyphs.first = NULL;
     while (text != end && *text != 0 && pen.x <= last + overhang) {
         const uint8_t *const character = text;
@@ -164,12 +155,12 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
         if (pen.ink.width == 0 || past_right <= hidden || pen.ink.left > last) {
             continue;
         }
-        if (glyphs.first != NULL && text - glyphs.first > PIECE_BYTES) {
-            add_piece(style, x, y, &glyphs);
+        if (glyphs.first != NULL && text - glyphs.first > TEXT_PIECE_BYTES) {
+            text_add_piece(style, x, y, &glyphs);
             glyphs.first = NULL;
         }
         if (glyphs.first == NULL) {
-            glyphs = (gathering){character, text, font_pen_origin(&pen), pen.ink.left, pen.ink.top, past_right, past_bottom};
+            glyphs = (text_piece){character, text, font_pen_origin(&pen), pen.ink.left, pen.ink.top, past_right, past_bottom};
         }
         glyphs.past = text;
         glyphs.left = smaller(glyphs.left, pen.ink.left);
@@ -178,7 +169,7 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
         glyphs.past_bottom = larger(glyphs.past_bottom, past_bottom);
     }
     if (glyphs.first != NULL) {
-        add_piece(style, x, y, &glyphs);
+        text_add_piece(style, x, y, &glyphs);
     }
 }
 

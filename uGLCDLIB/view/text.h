@@ -15,6 +15,19 @@ typedef struct {
 /* The font that `call` was given. Null, after a complaint, if there is none or no text. */
 const GLCD_FONT *text_font_for(const char *call, uint8_t number, const CHAR *text);
 
+/* Bounds the work of marking an item, and of the search for its glyphs that lie on the canvas. */
+#define TEXT_PIECE_BYTES 64
+
+/* The characters for one item, where the first is set, and bounds that hold all their ink. Those are in the font's own
+ * pixels, from the top left of the whole line. */
+typedef struct {
+    const uint8_t *first, *past;
+    int32_t pen, left, top, past_right, past_bottom;
+} text_piece;
+
+/* `x` and `y` are those of the line. */
+void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_piece *glyphs);
+
 /* Adds what shows of the characters from `text` up to `end`, or up to the 0 if that is null. */
 void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t *text, const uint8_t *end);
 

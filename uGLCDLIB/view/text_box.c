@@ -19,6 +19,7 @@ typedef struct {
     const uint8_t *start, *end;
     const uint8_t *rest; /* where the next line starts, or null after the last */
     int32_t width;
+    int top, past_bottom; /* no ink is outside these rows */
     int32_t dots; /* the width of the dots that follow it, or 0 */
 } line;
 
@@ -35,39 +36,41 @@ static bool ends_line(uint8_t byte)
 
 typedef enum { AFTER_WORD, AFTER_CHARACTER } cut;
 
-/* Sets the end and the width. Returns whether the line fits whole; if not, it is cut, with no space at its end. A cut
- * after a word falls back to one after a character, and then keeps at least one. */
-static bool fit(const layout *self, line *each, int32_t room, cut where)
+/* Measures the line from its start. One that does not fit is cut, with no space at its end. A cut after a word falls
+ * back to one after a character, and then keeps at least one. */
+static void fit(const layout *self, line *each, int32_t room, cut where)
 {
     font_pen pen;
     font_pen_start(&pen, self->font);
     const uint8_t *next = each->start;
-    const uint8_t *word_end = NULL;
+    const uint8_t *end = next; /* of the last character that fits and is no space */
+    const uint8_t *word_end = next;
+    int32_t width = 0;
     int32_t word_width = 0;
-    each->end = next;
-    each->width = 0;
-    while (!ends_line(*next)) {
+    int top = INT16_MAX;
+    int past_bottom = INT16_MIN;
+    bool fits = true;
+    while (fits && !ends_line(*next)) {
         const uint32_t code_point = utf8_next(&next);
         pen.step(&pen, code_point);
-        if (code_point == ' ' && each->end != each->start) {
-            word_end = each->end;
-            word_width = each->width;
+        if (pen.ink.height != 0) {
+            top = pen.ink.top < top ? pen.ink.top : top;
+            past_bottom = pen.ink.top + (int)pen.ink.height > past_bottom ? pen.ink.top + (int)pen.ink.height : past_bottom;
         }
-        if (pen.x > room && (where == AFTER_CHARACTER || each->end != each->start || code_point == ' ')) {
-            if (where == AFTER_WORD && word_end != NULL) {
-                each->end = word_end;
-                each->width = word_width;
-            }
-            return false;
-        }
-        if (code_point != ' ') {
-            each->end = next;
-            each->width = pen.x;
+        fits = pen.x <= room;
+        if (code_point == ' ') {
+            word_end = end;
+            word_width = width;
+        } else if (fits || (where == AFTER_WORD && end == each->start)) {
+            end = next;
+            width = pen.x;
         }
     }
-    each->end = next;
-    each->width = pen.x;
-    return true;
+    const bool is_after_word = where == AFTER_WORD && word_end != each->start;
+    each->end = fits ? next : is_after_word ? word_end : end;
+    each->width = fits ? pen.x : is_after_word ? word_width : width;
+    each->top = top;
+    each->past_bottom = past_bottom;
 }
 
 static void break_line(const layout *self, line *each, const uint8_t *start)
@@ -114,6 +117,21 @@ static int32_t count_lines(const layout *self, line each, int32_t most)
     return count;
 }
 
+/* A short line has been measured already, which spares a second pass over its glyphs. */
+static void add_line(const text_style *style, int32_t x, int32_t y, const line *each)
+{
+    const int32_t overhang = (int32_t)font_overhang(style->font);
+    if (each->end - each->start > TEXT_PIECE_BYTES) {
+        text_add_line(style, x, y, each->start, each->end);
+    } else {
+        text_add_piece(style, x, y,
+                       &(text_piece){each->start, each->end, 0, -overhang, each->top, each->width + overhang, each->past_bottom});
+    }
+    if (each->dots != 0) {
+        text_add_line(style, x + each->width * style->scale, y, dots_in(style->font), NULL);
+    }
+}
+
 static void add_lines(const layout *self, const text_style *style, int16_t x, int32_t y, int16_t width, int16_t height,
                       const uint8_t *text)
 {
@@ -131,11 +149,7 @@ static void add_lines(const layout *self, const text_style *style, int16_t x, in
     for (;;) {
         shorten(self, &each, --lines_left == 0 && each.rest != NULL);
         const int32_t spare = width - (each.width + each.dots) * self->scale;
-        const int32_t left = x + offset_within(spare, self->style, VIEW_CENTRE, VIEW_RIGHT);
-        text_add_line(style, left, y, each.start, each.end);
-        if (each.dots != 0) {
-            text_add_line(style, left + each.width * self->scale, y, dots_in(self->font), NULL);
-        }
+        add_line(style, x + offset_within(spare, self->style, VIEW_CENTRE, VIEW_RIGHT), y, &each);
         y += pitch;
         if (each.rest == NULL || lines_left == 0 || y >= past_last_top) {
             return;

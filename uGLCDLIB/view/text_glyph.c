@@ -8,44 +8,50 @@
 /* What one level of a pixel of 1, 2 or 4 bits covers, in 255ths. */
 static const uint8_t coverage_of_level[] = {[1] = 255, [2] = 85, [4] = 17};
 
-static void paint_dots(canvas_pixel *to, const uint8_t *columns, size_t count, unsigned mask, const glyph_brush *brush)
-{
-    const canvas_pixel pixel = brush->pixel;
-    if (brush->alpha == 255) {
-        do {
-            if ((columns[--count] & mask) != 0) {
-                to[count] = pixel;
-            }
-        } while (count != 0);
-    }
-    while (count != 0) {
-        if ((columns[--count] & mask) != 0) {
-            canvas_span(to + count, 1, pixel, brush->alpha);
-        }
-    }
-}
-
-void glyph_paint_cells(const glyph_line *line)
+/* Paints the rows that `mask` picks from one band of the font. The first is bit `shift`, and lies at `corner`. */
+static void paint_band(const glyph_line *line, canvas_pixel *corner, unsigned band, unsigned mask, unsigned shift)
 {
     const uint8_t *text = line->text;
     int32_t x = line->x;
     while (*text != 0 && x < line->width) {
         const font_glyph glyph = font_glyph_of(line->font, utf8_next(&text));
         const int32_t left = x > 0 ? x : 0;
-        const uint8_t *columns = glyph.bits + (x + (int32_t)glyph.width > 0 ? left - x : 0);
         x += (int32_t)glyph.width;
-        const int32_t count = (x < line->width ? x : line->width) - left;
-        if (count > 0) {
-            canvas_pixel *to = line->corner + left;
-            unsigned row = (unsigned)-line->y;
-            do {
-                paint_dots(to, columns + (size_t)(row / 8) * glyph.width, (size_t)count, 1U << row % 8, &line->brush);
-                to += view_canvas.stride;
-            } while (++row != (unsigned)(line->height - line->y));
+        if (x <= left) {
+            continue;
         }
+        const int32_t past = x < line->width ? x : line->width;
+        const uint8_t *column = glyph.bits + (size_t)(band + 1) * glyph.width - (x - past);
+        const uint8_t *const first = column - (past - left);
+        do {
+            unsigned dots = *--column & mask;
+            if (dots != 0) {
+                canvas_pixel *to = corner + left + (column - first);
+                for (dots >>= shift;; to += view_canvas.stride) {
+                    if ((dots & 1) != 0) {
+                        *to = line->brush.alpha == 255 ? line->brush.pixel
+                                                       : canvas_blend(*to, line->brush.pixel, line->brush.alpha);
+                    }
+                    if ((dots >>= 1) == 0) {
+                        break;
+                    }
+                }
+            }
+        } while (column != first);
     }
-    (void)view_spend((unsigned)(text - line->text) * GLYPH_COST +
-                     (unsigned)(line->width * line->height) * (line->brush.alpha == 255 ? 8 : GLYPH_PIXEL_COST));
+    (void)view_spend((unsigned)(text - line->text) * GLYPH_COST / 2);
+}
+
+void glyph_paint_cells(const glyph_line *line)
+{
+    const unsigned top = (unsigned)-line->y;
+    const unsigned past = top + (unsigned)line->height;
+    for (unsigned row = top; row < past; row = (row | 7) + 1) {
+        const unsigned rows = past - row < 8 ? past - row : 8;
+        paint_band(line, line->corner + (size_t)(row - top) * view_canvas.stride, row / 8, ((1U << rows) - 1) << row % 8,
+                   row % 8);
+    }
+    (void)view_spend((unsigned)(line->width * line->height) * (line->brush.alpha == 255 ? 10 : GLYPH_PIXEL_COST));
 }
 
 void glyph_paint_levels(canvas_pixel *to, unsigned count, const font_ink *ink, unsigned index, const glyph_brush *brush)
