@@ -5,7 +5,7 @@ import gzip
 import random
 import unittest
 
-from support import WHITE, ToolTest, bdf, font_in, read_png
+from support import WHITE, ToolTest, bdf, font_in, read_png, smooth_font_in
 
 GLYPHS = {
     " ": (2, 0, 0, ""),
@@ -107,6 +107,21 @@ class Fonts(ToolTest):
         dots = sum(cell.count("#") for cell in cells.values()) + cells["°"].count("#")  # it is in the sample too
         self.assertEqual(sum(row.count(WHITE) for row in read_png(self.folder / "sheet.png")), dots * 3 * 3)
 
+    def test_a_smooth_font_keeps_its_bearings_and_may_overhang(self):
+        source = self.succeed("in.bdf", "-", "--bits", "2", "--height", "3", "--ascent", "3", "--preview", "sheet.png")
+        self.assertIn("glcd_smooth_reader", self.compile(self.put("smooth.c", source)))
+        self.assertIn(".overhang = 1,", source)
+        glyphs = smooth_font_in(source)
+        self.assertEqual((glyphs["j"].advance, glyphs["j"].ink), (2, {(0, -3): 3, (0, -1): 3, (-1, 0): 3}))
+        self.assertEqual((glyphs["A"].size, glyphs[" "].size), ((3, 4), (0, 0)))
+        fixed = smooth_font_in(self.succeed("in.bdf", "-", "--bits", "1", "--width", "6"))["j"]
+        self.assertEqual((fixed.advance, min(fixed.ink)), (6, (1, 0)))
+
+    def test_a_smooth_font_names_the_limit_that_it_passes(self):
+        for glyph, cause in [((256, 0, 1, "#"), "256 by 1"), ((4, -129, 1, "#"), "-129"), ((4, 0, 40, "#"), "-36")]:
+            self.put("odd.bdf", bdf({"A": glyph}, 4, 1))
+            self.refuse(["odd.bdf", "out.h", "--bits", "4", "--ascent", "4"], "U+0041", cause)
+
     def test_refusals(self):
         text = bdf(GLYPHS, 4, 1)
         files = {
@@ -129,6 +144,10 @@ class Fonts(ToolTest):
             "--range-if A;=ascii": "not a C identifier",
             "--width 6 --proportional": "cannot go with",
             "--height 4 --ascent 5": "more than --height",
+            "--bits 3": "--bits",
+            "--bits 4 --hinting some": "--hinting",
+            "--bits 1 --hinting light": "needs --bits 2 or 4",
+            "--equal-digits": "need --bits",
             "wide.bdf": "then the C file",
         }
         for words, cause in usage.items():

@@ -22,4 +22,6 @@ $(GLASS_APP)/user_pics.txt: $(addprefix $(TOOLS_TESTS)/,glass_application.py sup
 	$(Q)python3 -B $< $(@D) $(CHECKED_FONT_TOOL)
 
 $(call script_test,check,tools-real-fonts,python3 -B $(TOOLS_TESTS)/real_fonts.py,$(CHECKED_FONT_TOOL) need-font-data need-font-samples)
+$(call script_test,check,tools-smooth-fonts,env ASAN_OPTIONS=detect_leaks=0 python3 -B $(TOOLS_TESTS)/smooth_fonts.py,\
+	$(CHECKED_FONT_TOOL) $(BUILD)/tools/upanel-font need-font-data need-font-samples need-smooth-fonts)
 $(call script_test,check,tools-make,python3 -B $(TOOLS_TESTS)/widgets.py,$(BUILD)/tools/uTaskerFileCreate $(BUILD)/obj/fast/libsim.a)

@@ -1,5 +1,6 @@
 """Runs the tools, and reads and writes their files with no help from them. A picture is a list of rows of tuples."""
 
+import collections
 import os
 import re
 import struct
@@ -179,3 +180,25 @@ def font_in(source):
             rows = ["".join(".#"[data[y // 8 * wide + x] >> y % 8 & 1] for x in range(wide)) for y in range(height)]
             cells[None if bits.endswith("_missing") else chr(int(first, 16) + index)] = " ".join(rows)
     return cells
+
+
+SmoothGlyph = collections.namedtuple("SmoothGlyph", "advance size ink kerning_class pairs")
+
+
+def smooth_font_in(source):
+    """Each character's glyph, read as docs/formats.md says. Its ink is the levels by place, from the pen."""
+    arrays = re.findall(r"(\w+)\[] = {([^}]*)", source)
+    tables = {name: list(map(int, re.findall(r"\d+", body))) for name, body in arrays}
+    depth, ascent = (int(re.search(rf"\.{field} = (\d+)", source)[1]) for field in ("depth", "ascent"))
+    glyphs = {}
+    for first, starts, bits in re.findall(r"\.first = (\w+), \.count = \d+, \.starts = (\w+), \.bits = (\w+)", source):
+        data = bytes(tables[bits])
+        for code, start in enumerate(tables[starts], int(first, 16)):
+            advance, left, top, width, height, kerning_class, count = struct.unpack_from("Bb5B", data, start)
+            pixels = start + 7 + 2 * count
+            places = range(0, width * height * depth, depth)
+            levels = enumerate(data[pixels + bit // 8] >> bit % 8 & (1 << depth) - 1 for bit in places)
+            ink = {(left + at % width, top - 32 - ascent + at // width): level for at, level in levels if level}
+            pairs = dict(struct.iter_unpack("Bb", data[start + 7 : pixels]))
+            glyphs[chr(code)] = SmoothGlyph(advance, (width, height), ink, kerning_class, pairs)
+    return glyphs

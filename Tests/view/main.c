@@ -11,6 +11,7 @@ int main(int argc, char *argv[])
         {"random", run_random_tests},
         {"sequence", run_sequence_tests},
         {"shapes", run_shape_tests},
+        {"text", run_text_tests},
 #endif
     };
     return rig_run_groups(groups, COUNT_OF(groups), argc, argv);

@@ -1,6 +1,6 @@
 # One program for each panel holds every group of Tests/view; main.c lists them. UPANEL_ROUNDS counts random views.
 VIEW_TESTS := $(wildcard $(ROOT)/Tests/display/*.c $(ROOT)/Tests/view/*.c)
-VIEW_GROUPS := frames random shapes
+VIEW_GROUPS := frames random shapes text
 
 # $(call view_rounds,TIER,NAME,PANEL,ROUNDS,DEFINES): on the host, and in the tier "test" under the sanitizers.
 view_program = $(call firmware_program,$(if $(filter test,$(1)),checked,fast),view-$(2),$(3),$(VIEW_TESTS),,$(5))

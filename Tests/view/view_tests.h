@@ -7,5 +7,6 @@ int run_frame_fault_tests(void);
 int run_random_tests(void);
 int run_sequence_tests(void);
 int run_shape_tests(void);
+int run_text_tests(void);
 
 #endif

@@ -28,12 +28,11 @@ def main() -> None:
     parser.add_argument("tool", help="the path of upanel-font")
     parser.add_argument("folder", type=Path, help="where to write the fonts")
     parser.add_argument("--previews", type=Path, help="a folder for their preview sheets")
-    parser.add_argument("--face", type=Path, default=ROBOTO, help="the path of Roboto Regular")
     arguments = parser.parse_args()
 
     for number, (name, (size, height, ascent, characters)) in enumerate(FONTS.items(), FIRST_NUMBER):
         for suffix, depth in DEPTHS.items():
-            command = [arguments.tool, arguments.face, "-", "--name", f"glcd_font_{name}", "--equal-digits"]
+            command = [arguments.tool, ROBOTO, "-", "--name", f"glcd_font_{name}", "--equal-digits"]
             command += [f"--size={size}", f"--height={height}", f"--ascent={ascent}", *depth, *characters]
             if arguments.previews:
                 arguments.previews.mkdir(parents=True, exist_ok=True)
