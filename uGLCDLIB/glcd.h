@@ -139,11 +139,12 @@ int fnDoLCD_pixels(uint8_t mode, uint16_t x, uint16_t y, const uint8_t *bits, ui
 /* Whether a dot is lit in the buffer, by the commands carried out so far. False outside it. */
 bool fnLCD_get_pixel(uint16_t x, uint16_t y);
 
-/* The dots that fnDoLCD_text would cover, or LCD_REFUSED_INVALID for an unknown font. */
+/* The dots that fnDoLCD_text or fnView_text would cover, or LCD_REFUSED_INVALID for an unknown font. */
 int32_t fnLCD_text_width(uint8_t font, const CHAR *text);
 int fnLCD_font_height(uint8_t font);
 
-/* Makes a font from upanel-font known, and returns its number for ucFont, or a refusal. The font is not copied. */
+/* Makes a font from upanel-font known, and returns its number for ucFont, or a refusal. The font is not copied.
+ * One made with --bits is only for views: the drawing commands refuse it with LCD_REFUSED_INVALID. */
 int fnLCD_add_font(const GLCD_FONT *font);
 
 #endif

@@ -1,5 +1,6 @@
 /* The anti-aliased fonts and the icons that views can draw. They need no setting, and only those that a program names
- * take flash. On a mono panel they have one bit a pixel. fonts/LICENSE.txt has their credits and terms. */
+ * take flash. They have two bits a pixel; on a mono panel they have one, and their widths differ a little. The fonts
+ * are Roboto, whose credit and terms are in fonts/LICENSE.txt. */
 #ifndef UPANEL_GLCD_FONTS_H
 #define UPANEL_GLCD_FONTS_H
 
@@ -29,7 +30,8 @@ typedef struct {
 } GLCD_ICON;
 
 /* Only within a view. Draws the icon in the middle of a square of `size` pixels whose top left is x, y. It takes the
- * largest of its drawings that fits: 8, 12 (not on a mono panel), 16 or 24 pixels, or a multiple of 24. */
+ * largest of its drawings that fits: 8, 12 (not on a mono panel), 16 or 24 pixels, or a multiple of 24. A smaller
+ * square still gets the drawing of 8. */
 void fnView_icon(int16_t x, int16_t y, int16_t size, const GLCD_ICON *icon, COLORREF colour);
 
 extern const GLCD_ICON glcd_icon_up, glcd_icon_down, glcd_icon_left, glcd_icon_right, glcd_icon_chevron_up,

@@ -114,6 +114,7 @@ class Fonts(ToolTest):
         glyphs = smooth_font_in(source)
         self.assertEqual((glyphs["j"].advance, glyphs["j"].ink), (2, {(0, -3): 3, (0, -1): 3, (-1, 0): 3}))
         self.assertEqual((glyphs["A"].size, glyphs[" "].size), ((3, 4), (0, 0)))
+        self.assertEqual(smooth_font_in(self.succeed("in.bdf", "-", "--bits", "1", "--space", "9"))[" "].advance, 9)
         fixed = smooth_font_in(self.succeed("in.bdf", "-", "--bits", "1", "--width", "6"))["j"]
         self.assertEqual((fixed.advance, min(fixed.ink)), (6, (1, 0)))
 

@@ -46,7 +46,7 @@ function consider_fonts(    number, name, setting, kept, count, spare) {
             spare += font_bytes[name]
         } else if (font_bytes[name] > 0) {
             kept[++count] = setting
-        } else if (flash_of["font_numbered"] > 0 && !(setting in used)) {
+        } else if (flash_of["font_numbered"] + flash_of["font_of_any_format"] > 0 && !(setting in used)) {
             warn("FONT_" name " is not compiled in. To draw with it, add #define " setting " to app_config.h")
         }
     }

@@ -32,13 +32,14 @@ static const char help[] =
     "  --bits 1|2|4         a smooth font, for views: so many bits a pixel, with bearings and kerning\n"
     "  --hinting HOW        with --bits 2 or 4: full (the default), light or none\n"
     "  --equal-digits       with --bits: digits of one width and without kerning, so that values keep still\n"
+    "  --space N            with --bits: the width of the space\n"
     "  --no-kerning         with --bits: leaves the kerning out\n"
     "  --version, --help\n"
     "\n"
     "In the application: int font = fnLCD_add_font(&NAME); and then use that number as ucFont,\n"
     "or as the font of fnView_text.\n";
 
-enum { NAME, SIZE, HEIGHT, ASCENT, WIDTH, PROPORTIONAL, SPACING, RANGE, TEXT, RANGE_IF, PREVIEW, BITS, HINTING, EQUAL_DIGITS, NO_KERNING, VERSION, HELP };
+enum { NAME, SIZE, HEIGHT, ASCENT, WIDTH, PROPORTIONAL, SPACING, RANGE, TEXT, RANGE_IF, PREVIEW, BITS, HINTING, EQUAL_DIGITS, SPACE, NO_KERNING, VERSION, HELP };
 
 static const option options[] = {
     {"name", "NAME", .id = NAME},
@@ -56,6 +57,7 @@ static const option options[] = {
     {"bits", "1|2|4", .id = BITS},
     {"hinting", "HOW", .id = HINTING},
     {"equal-digits", .id = EQUAL_DIGITS},
+    {"space", "N", .id = SPACE},
     {"no-kerning", .id = NO_KERNING},
     {"version", .id = VERSION},
     {"help", .id = HELP},
@@ -126,6 +128,8 @@ static bool apply_option(request *self, int id, const char *value, failure *why)
     case EQUAL_DIGITS:
         design->equal_digits = true;
         return true;
+    case SPACE:
+        return option_number("space", value, 1, FONT_MAX_SIDE, &design->space, why);
     case NO_KERNING:
         design->no_kerning = true;
         return true;
@@ -175,8 +179,8 @@ static bool read_request(request *self, const char *const *words, failure *why)
     if (design->height != FONT_AUTOMATIC && design->ascent > design->height) {
         return FAIL(why, "--ascent cannot be more than --height");
     }
-    if (design->bits == 0 && (design->equal_digits || design->no_kerning)) {
-        return FAIL(why, "--equal-digits and --no-kerning need --bits");
+    if (design->bits == 0 && (design->equal_digits || design->no_kerning || design->space != 0)) {
+        return FAIL(why, "--equal-digits, --space and --no-kerning need --bits");
     }
     if (design->bits < 2 && design->style != GLYPH_SHARP) {
         return FAIL(why, "--hinting needs --bits 2 or 4");

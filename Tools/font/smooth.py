@@ -12,9 +12,9 @@ TEXT = ["--range", "ascii", "--text", "°±µ…"]
 TEXT += ["--range-if", "GLCD_FONT_LATIN1=latin1", "--range-if", "GLCD_FONT_CYRILLIC=cyrillic"]
 VALUES = ["--range", "digits", "--text", " +,-./:%°CF"]
 
-# Name: its size, line, ascent and characters. The order gives each its number.
+# Name: its size, line, ascent and other options. The order gives each its number.
 FONTS = {
-    "sans_12": (12, 14, 11, TEXT),
+    "sans_12": (12, 14, 11, [*TEXT, "--space", "4"]),  # with its own 3, words run together
     "sans_16": (16, 19, 15, TEXT),
     "sans_24": (24, 28, 22, TEXT),
     "digits_32": (32, 32, 27, VALUES),
@@ -30,10 +30,10 @@ def main() -> None:
     parser.add_argument("--previews", type=Path, help="a folder for their preview sheets")
     arguments = parser.parse_args()
 
-    for number, (name, (size, height, ascent, characters)) in enumerate(FONTS.items(), FIRST_NUMBER):
+    for number, (name, (size, height, ascent, options)) in enumerate(FONTS.items(), FIRST_NUMBER):
         for suffix, depth in DEPTHS.items():
             command = [arguments.tool, ROBOTO, "-", "--name", f"glcd_font_{name}", "--equal-digits"]
-            command += [f"--size={size}", f"--height={height}", f"--ascent={ascent}", *depth, *characters]
+            command += [f"--size={size}", f"--height={height}", f"--ascent={ascent}", *depth, *options]
             if arguments.previews:
                 arguments.previews.mkdir(parents=True, exist_ok=True)
                 command += ["--preview", arguments.previews / f"{name}{suffix}.png"]

@@ -71,7 +71,7 @@ bool smooth_font_place(cell_font *self, const font_design *design, failure *why)
             ink->left = 0;
             ink->advance = ink->width > 0 ? ink->width : larger(self->size / 4, 1);
         }
-        ink->advance = larger(ink->advance, 0) + spacing;
+        ink->advance = each->code_point == ' ' && design->space != 0 ? design->space : larger(ink->advance, 0) + spacing;
         widest_digit = is_digit(each) ? larger(widest_digit, ink->advance) : widest_digit;
     }
     for (cell *each = self->cells; design->equal_digits && each < self->cells + self->count; each++) {

@@ -175,18 +175,22 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
 
 const GLCD_FONT *text_font_for(const char *call, uint8_t number, const CHAR *text)
 {
+    static const char settings[FONT_EIGHTEEN_DOT + 1][sizeof "EN_EIGHTEEN_DOT"] = {
+        "EN_FIVE_DOT",     "EN_FIVE_DOT_FIX", "EN_SIX_DOT", "EN_SIX_DOT_FIX", "EN_SEVEN_DOT",
+        "EN_CHAR_LCD_DOT", "EN_NINE_DOT",     "EN_TEN_DOT", "EN_FIFTEEN_DOT", "EN_EIGHTEEN_DOT"};
+
     const GLCD_FONT *font = font_of_any_format(number);
     if (text == NULL) {
         view_complain(call, "the text is null");
-        return NULL;
+    } else if (font != NULL) {
+        return font;
+    } else if (number <= FONT_EIGHTEEN_DOT) {
+        view_complain(settings[number], "a view needs this font in app_config.h");
+    } else {
+        view_complain(call, number == (uint8_t)LCD_REFUSED_TABLE_FULL ? "raise MAX_USER_FONTS"
+                                                                      : "no such font; see fnLCD_add_font");
     }
-    if (font == NULL) {
-        view_complain(call, number <= FONT_EIGHTEEN_DOT ? "the font's EN_ setting is not in app_config.h"
-                            : number == (uint8_t)LCD_REFUSED_TABLE_FULL
-                                ? "the font was not added; raise MAX_USER_FONTS"
-                                : "no such font; use a FONT_ name or fnLCD_add_font");
-    }
-    return font;
+    return NULL;
 }
 
 void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR *text)
