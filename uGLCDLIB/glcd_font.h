@@ -34,8 +34,8 @@ typedef struct {
     const struct font_reader *reader; /* &glcd_smooth_reader, so that the code is linked only with such a font */
     const uint8_t *missing;           /* the record shown for a code point that no range has */
     uint8_t depth;                    /* bits a pixel: 1, 2 or 4 */
-    uint8_t overhang;                 /* no ink lies further than this outside its line, or behind the pen before kerning */
-    uint8_t number;                   /* 0, except in the library's own fonts */
+    uint8_t overhang; /* no ink lies further than this outside its line, or behind the pen before kerning */
+    uint8_t number;   /* 0, except in the library's own fonts */
 } GLCD_FONT_DETAILS;
 
 extern const struct font_reader glcd_smooth_reader;

@@ -196,10 +196,11 @@ static void explain_font(const advice_call *call)
             "%s gave task \"%s\" LCD_REFUSED_INVALID: FONT_%s is not enabled. Add #define EN_%s to app_config.h",
             call->function, name_of(call->task), fonts[seen.font][0], fonts[seen.font][1]);
     } else {
-        session_note("%s gave task \"%s\" LCD_REFUSED_INVALID: it cannot draw font %u. Use a FONT_ name of glcd.h, or a "
-                     "number that fnLCD_add_font has returned. Only a view can draw the fonts of glcd_fonts.h, or one "
-                     "made with --bits",
-                     call->function, name_of(call->task), seen.font);
+        session_note(
+            "%s gave task \"%s\" LCD_REFUSED_INVALID: it cannot draw font %u. Use a FONT_ name of glcd.h, or a "
+            "number that fnLCD_add_font has returned. Only a view can draw the fonts of glcd_fonts.h, or one "
+            "made with --bits",
+            call->function, name_of(call->task), seen.font);
     }
 }
 

@@ -22,11 +22,12 @@ int main(int argc, char **argv)
         return EXIT_FAILURE;
     }
     const bool is_mono = strcmp(argv[3], "mono") == 0;
-    const FT_Int32 hinting = is_mono                         ? FT_LOAD_TARGET_MONO
-                             : strcmp(argv[3], "light") == 0 ? FT_LOAD_TARGET_LIGHT
-                             : strcmp(argv[3], "none") == 0  ? FT_LOAD_NO_HINTING
-                                                             : FT_LOAD_DEFAULT;
-    for (unsigned code = ' '; code <= '~' && FT_Load_Char(face, code, hinting | FT_LOAD_RENDER) == 0; code++) {
+    const long hinting = is_mono                         ? FT_LOAD_TARGET_MONO
+                         : strcmp(argv[3], "light") == 0 ? FT_LOAD_TARGET_LIGHT
+                         : strcmp(argv[3], "none") == 0  ? FT_LOAD_NO_HINTING
+                                                         : FT_LOAD_DEFAULT;
+    for (unsigned code = ' '; code <= '~' && FT_Load_Char(face, code, (FT_Int32)(hinting | FT_LOAD_RENDER)) == 0;
+         code++) {
         const FT_Bitmap *bitmap = &face->glyph->bitmap;
         printf("%u %ld %d %d %u", code, (face->glyph->advance.x + 32) / 64, face->glyph->bitmap_left,
                face->glyph->bitmap_top, bitmap->width);

@@ -46,7 +46,8 @@ const GBITMAP *scene_picture(const scene_call *call)
 
 uint8_t scene_font(const scene_call *call)
 {
-    const uint8_t fonts[] = {FONT_FIVE_DOT, FONT_NINE_DOT, FONT_SANS_12, FONT_SANS_16, (uint8_t)fnLCD_add_font(&kept_smooth)};
+    const uint8_t fonts[] = {FONT_FIVE_DOT, FONT_NINE_DOT, FONT_SANS_12, FONT_SANS_16,
+                             (uint8_t)fnLCD_add_font(&kept_smooth)};
     return fonts[call->choice % COUNT_OF(fonts)];
 }
 

@@ -300,8 +300,7 @@ bool typeface_draw(typeface *self, uint32_t code_point, glyph_style style, glyph
                                        [GLYPH_UNHINTED] = FT_LOAD_NO_HINTING};
     const bool sharp = style == GLYPH_SHARP;
     FT_GlyphSlot slot = self->face->glyph;
-    FT_Error error =
-        FT_Load_Glyph(self->face, typeface_index(self, code_point), hinting[style]);
+    FT_Error error = FT_Load_Glyph(self->face, typeface_index(self, code_point), hinting[style]);
     if (error == 0 && (slot->bitmap.width > TYPEFACE_MAX_GLYPH_SIDE || slot->bitmap.rows > TYPEFACE_MAX_GLYPH_SIDE)) {
         error = FT_Err_Glyph_Too_Big;
     }

@@ -61,7 +61,8 @@ static bool draw_all(cell_font *self, const font_design *design, int size, failu
     int dots = 0;
     for (cell *each = self->cells; each < self->cells + self->count; each++) {
         glyph_free(&each->ink);
-        if (!typeface_draw(font_design_source(design, each->code_point), each->code_point, design->style, &each->ink, why)) {
+        if (!typeface_draw(font_design_source(design, each->code_point), each->code_point, design->style, &each->ink,
+                           why)) {
             return false;
         }
         dots += each->ink.width * each->ink.height;

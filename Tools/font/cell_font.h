@@ -20,7 +20,7 @@ typedef struct {
     int size, height, ascent, width, spacing; /* each may be FONT_AUTOMATIC */
     bool proportional;
     glyph_style style;
-    int bits; /* a pixel, for a smooth font; 0 for format 1 */
+    int bits;  /* a pixel, for a smooth font; 0 for format 1 */
     int space; /* its advance; 0 for the font's own */
     bool no_kerning, equal_digits;
 } font_design;

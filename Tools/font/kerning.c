@@ -44,7 +44,8 @@ static bool read_source(pair_table *table, const cell_font *font, const font_des
         }
         gpos_kerning(&positions, glyphs[left], glyphs, table->count, units);
         for (size_t right = 0; right < table->count; right++) {
-            const int change = positions.count > 0 ? units[right] : typeface_kerning(source, glyphs[left], glyphs[right]);
+            const int change =
+                positions.count > 0 ? units[right] : typeface_kerning(source, glyphs[left], glyphs[right]);
             if (change != 0 && glyphs[right] != 0) {
                 table->changes[right * table->count + left] =
                     limited(typeface_pixels(source, change), font->cells[left].ink.advance);
@@ -85,7 +86,8 @@ static void make_classes(cell_font *self, const pair_table *table)
     for (size_t left = 0; left < table->count; left++) {
         for (int index = 0; index < classes; index++) {
             if (columns[index][left] != 0) {
-                bytes_add(&self->cells[left].pairs, (uint8_t[]){(uint8_t)(index + 1), (uint8_t)columns[index][left]}, 2);
+                bytes_add(&self->cells[left].pairs, (uint8_t[]){(uint8_t)(index + 1), (uint8_t)columns[index][left]},
+                          2);
             }
         }
     }

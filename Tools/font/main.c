@@ -39,7 +39,26 @@ static const char help[] =
     "In the application: int font = fnLCD_add_font(&NAME); and then use that number as ucFont,\n"
     "or as the font of fnView_text.\n";
 
-enum { NAME, SIZE, HEIGHT, ASCENT, WIDTH, PROPORTIONAL, SPACING, RANGE, TEXT, RANGE_IF, PREVIEW, BITS, HINTING, EQUAL_DIGITS, SPACE, NO_KERNING, VERSION, HELP };
+enum {
+    NAME,
+    SIZE,
+    HEIGHT,
+    ASCENT,
+    WIDTH,
+    PROPORTIONAL,
+    SPACING,
+    RANGE,
+    TEXT,
+    RANGE_IF,
+    PREVIEW,
+    BITS,
+    HINTING,
+    EQUAL_DIGITS,
+    SPACE,
+    NO_KERNING,
+    VERSION,
+    HELP
+};
 
 static const option options[] = {
     {"name", "NAME", .id = NAME},
@@ -254,7 +273,8 @@ static void report(const request *self, const cell_font *font, size_t flash)
         fprintf(stderr, "upanel-font: note: a bitmap font has no greys to keep; --bits 1 takes less flash\n");
     }
     if (font->unkerned > 0) {
-        fprintf(stderr, "upanel-font: note: %zu glyphs are not kerned with the one before, as the limit is %d classes\n",
+        fprintf(stderr,
+                "upanel-font: note: %zu glyphs are not kerned with the one before, as the limit is %d classes\n",
                 font->unkerned, KERNING_MAX_CLASSES);
     }
     fprintf(stderr, "%s: %zu glyphs, %d dots high, ", self->name, font->count, font->height);

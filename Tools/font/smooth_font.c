@@ -39,7 +39,8 @@ static void round_coverage(glyph *ink, int bits)
         ink->width = ink->height = ink->left = ink->top = 0;
         return;
     }
-    *ink = (glyph){right - left + 1, bottom - top + 1, whole.left + left, whole.top - top, whole.advance, whole.coverage};
+    *ink =
+        (glyph){right - left + 1, bottom - top + 1, whole.left + left, whole.top - top, whole.advance, whole.coverage};
     for (int y = 0; y < ink->height; y++) {
         for (int x = 0; x < ink->width; x++) {
             ink->coverage[y * ink->width + x] = whole.coverage[(top + y) * whole.width + left + x];
@@ -71,7 +72,8 @@ bool smooth_font_place(cell_font *self, const font_design *design, failure *why)
             ink->left = 0;
             ink->advance = ink->width > 0 ? ink->width : larger(self->size / 4, 1);
         }
-        ink->advance = each->code_point == ' ' && design->space != 0 ? design->space : larger(ink->advance, 0) + spacing;
+        ink->advance =
+            each->code_point == ' ' && design->space != 0 ? design->space : larger(ink->advance, 0) + spacing;
         widest_digit = is_digit(each) ? larger(widest_digit, ink->advance) : widest_digit;
     }
     for (cell *each = self->cells; design->equal_digits && each < self->cells + self->count; each++) {

@@ -50,7 +50,9 @@ static const GLCD_FONT *const built_in[FONT_EIGHTEEN_DOT + 2] = {
     [FONT_EIGHTEEN_DOT + 1] = NULL, /* so that the list is never empty */
 };
 
-static const GLCD_FONT *added[FIRST_USER_FONT - FIRST_SHIPPED_FONT + MAX_USER_FONTS];
+#define PLACES (FIRST_USER_FONT - FIRST_SHIPPED_FONT + MAX_USER_FONTS)
+
+static const GLCD_FONT *added[PLACES];
 
 /* Reached through a pointer, so that neither the search nor the table is linked unless a font is added. */
 static const GLCD_FONT *(*find_added)(uint8_t number, uint8_t latest_format);
@@ -87,13 +89,11 @@ int fnLCD_add_font(const GLCD_FONT *font)
         return LCD_REFUSED_INVALID;
     }
     find_added = search_added;
-    const int own = is_smooth ? font_details(font)->number : 0;
-    for (int number = own >= FIRST_SHIPPED_FONT ? own : FIRST_USER_FONT; number < FIRST_USER_FONT + MAX_USER_FONTS;
-         number++) {
-        const GLCD_FONT **place = &added[number - FIRST_SHIPPED_FONT];
-        if (*place == NULL || *place == font) {
-            *place = font;
-            return number;
+    const unsigned own = is_smooth ? font_details(font)->number : 0U;
+    for (size_t place = (own != 0 ? own : FIRST_USER_FONT) - FIRST_SHIPPED_FONT; place < PLACES; place++) {
+        if (added[place] == NULL || added[place] == font) {
+            added[place] = font;
+            return FIRST_SHIPPED_FONT + (int)place;
         }
     }
     return LCD_REFUSED_TABLE_FULL;

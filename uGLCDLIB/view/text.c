@@ -160,7 +160,8 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
             glyphs.first = NULL;
         }
         if (glyphs.first == NULL) {
-            glyphs = (text_piece){character, text, font_pen_origin(&pen), pen.ink.left, pen.ink.top, past_right, past_bottom};
+            glyphs = (text_piece){character,  text,       font_pen_origin(&pen), pen.ink.left, pen.ink.top,
+                                  past_right, past_bottom};
         }
         glyphs.past = text;
         glyphs.left = smaller(glyphs.left, pen.ink.left);

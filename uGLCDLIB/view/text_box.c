@@ -20,7 +20,7 @@ typedef struct {
     const uint8_t *rest; /* where the next line starts, or null after the last */
     int32_t width;
     int top, past_bottom; /* no ink is outside these rows */
-    int32_t dots; /* the width of the dots that follow it, or 0 */
+    int32_t dots;         /* the width of the dots that follow it, or 0 */
 } line;
 
 static layout layout_of(const GLCD_FONT *font, int16_t width, uint16_t style)
@@ -55,7 +55,8 @@ static void fit(const layout *self, line *each, int32_t room, cut where)
         pen.step(&pen, code_point);
         if (pen.ink.height != 0) {
             top = pen.ink.top < top ? pen.ink.top : top;
-            past_bottom = pen.ink.top + (int)pen.ink.height > past_bottom ? pen.ink.top + (int)pen.ink.height : past_bottom;
+            past_bottom =
+                pen.ink.top + (int)pen.ink.height > past_bottom ? pen.ink.top + (int)pen.ink.height : past_bottom;
         }
         fits = pen.x <= room;
         if (code_point == ' ') {
@@ -95,8 +96,7 @@ static const uint8_t *dots_in(const GLCD_FONT *font)
 static void shorten(const layout *self, line *each, bool hides_more)
 {
     if ((self->style & VIEW_ELLIPSIS) != 0 && (hides_more || each->width > self->room)) {
-        line dots;
-        dots.start = dots_in(self->font);
+        line dots = {.start = dots_in(self->font)};
         fit(self, &dots, FONT_LONGEST_LINE, AFTER_CHARACTER);
         each->dots = dots.width;
         fit(self, each, self->room - dots.width, AFTER_CHARACTER);
@@ -124,8 +124,9 @@ static void add_line(const text_style *style, int32_t x, int32_t y, const line *
     if (each->end - each->start > TEXT_PIECE_BYTES) {
         text_add_line(style, x, y, each->start, each->end);
     } else {
-        text_add_piece(style, x, y,
-                       &(text_piece){each->start, each->end, 0, -overhang, each->top, each->width + overhang, each->past_bottom});
+        text_add_piece(
+            style, x, y,
+            &(text_piece){each->start, each->end, 0, -overhang, each->top, each->width + overhang, each->past_bottom});
     }
     if (each->dots != 0) {
         text_add_line(style, x + each->width * style->scale, y, dots_in(style->font), NULL);
@@ -193,8 +194,8 @@ GLCD_POINT fnView_text_size(int16_t width, uint8_t font, uint16_t style, const C
     for (const uint8_t *start = (const uint8_t *)text; start != NULL; start = each.rest) {
         break_line(&lines, &each, start);
         shorten(&lines, &each, false);
-        const int16_t wide = at_most_int16((each.width + each.dots) * lines.scale);
-        size.sX = wide > size.sX ? wide : size.sX;
+        const int32_t wide = (each.width + each.dots) * lines.scale;
+        size.sX = at_most_int16(wide > size.sX ? wide : size.sX);
         size.sY = at_most_int16(size.sY + (int32_t)found->height * lines.scale);
     }
     return size;

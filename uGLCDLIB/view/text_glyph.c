@@ -48,8 +48,8 @@ void glyph_paint_cells(const glyph_line *line)
     const unsigned past = top + (unsigned)line->height;
     for (unsigned row = top; row < past; row = (row | 7) + 1) {
         const unsigned rows = past - row < 8 ? past - row : 8;
-        paint_band(line, line->corner + (size_t)(row - top) * view_canvas.stride, row / 8, ((1U << rows) - 1) << row % 8,
-                   row % 8);
+        paint_band(line, line->corner + (size_t)(row - top) * view_canvas.stride, row / 8,
+                   ((1U << rows) - 1) << row % 8, row % 8);
     }
     (void)view_spend((unsigned)(line->width * line->height) * (line->brush.alpha == 255 ? 10 : GLYPH_PIXEL_COST));
 }
@@ -108,7 +108,8 @@ void glyph_paint_scaled(const font_ink *ink, int32_t left, int32_t top, unsigned
             const int past_x = end_of_square(left, column, scale, part->past_right);
             const unsigned coverage = coverage_at(ink, column, row);
             for (int line = y; coverage != 0 && line < past_y; line++) {
-                canvas_span(canvas_at(x, line), (unsigned)(past_x - x), brush.pixel, canvas_covered(brush.alpha, coverage));
+                canvas_span(canvas_at(x, line), (unsigned)(past_x - x), brush.pixel,
+                            canvas_covered(brush.alpha, coverage));
                 cost += 2 * GLYPH_PIXEL_COST + (unsigned)(past_x - x) * GLYPH_PIXEL_COST;
             }
             cost += GLYPH_PIXEL_COST;

@@ -33,7 +33,8 @@ typedef struct glyph_line {
 void glyph_paint_cells(const glyph_line *line);
 
 /* Paints `count` pixels, at least one, from the pixel `index` of a smooth glyph on. */
-void glyph_paint_levels(canvas_pixel *to, unsigned count, const font_ink *ink, unsigned index, const glyph_brush *brush);
+void glyph_paint_levels(canvas_pixel *to, unsigned count, const font_ink *ink, unsigned index,
+                        const glyph_brush *brush);
 
 /* Paints a part, which is not empty, of ink of either format whose top left is at `left` and `top`. */
 void glyph_paint_scaled(const font_ink *ink, int32_t left, int32_t top, unsigned scale, const view_box *part,

@@ -21,7 +21,7 @@ typedef union {
 
 static bool paint(const view_item *item, const view_box *area, uint32_t *progress)
 {
-    (void)progress;
+    *progress = 0; /* the canvas bounds the work, so it is done at once */
     const placed_icon *icon = view_data(item);
     address at;
     for (size_t index = 0; index < sizeof at.record; index++) {
