@@ -60,15 +60,17 @@ function others_allocate() {
         "fnParametersLoad" in used
 }
 
-function consider_heap(    needed, with_pc) {
+function consider_heap(    needed, with_pc, loan) {
+    loan = has_lto || flash_of["heap_borrow"] > 0 ? fact["loan_bytes"] : 0
     needed = tasks * (fact["task_bytes"] + fact["statistics_bytes"]) + queue_bytes
     with_pc = round_up(needed + tasks * PC_TASK_EXTRA, 8)
     if (needed > heap_bytes) {
         warn("the tasks and their queues do not fit the heap, so the program cannot start. Raise OUR_HEAP_SIZE in " \
              "app_config.h to " with_pc " or more")
     } else if (!others_allocate()) {
-        advise_line("OUR_HEAP_SIZE " with_pc, 0, heap_bytes - with_pc, ": this holds the tasks and queues, and no more")
-    } else if (heap_bytes - needed >= 1024) {
+        advise_line("OUR_HEAP_SIZE " with_pc + loan, 0, heap_bytes - with_pc - loan,
+                    ": this just holds the tasks" (loan > 0 ? ", their queues and the DMA's blocks" : " and their queues"))
+    } else if (heap_bytes - needed - loan >= 1024) {
         remark("The tasks take " needed " of the heap. At run time, fnHeapFree() says how far OUR_HEAP_SIZE can come down.")
     }
 }

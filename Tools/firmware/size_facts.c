@@ -4,6 +4,9 @@
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 #include "mono/shadow.h"
 #endif
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+#include "controllers/pixel_blocks.h"
+#endif
 
 #define FACT(name, value) __asm__(".global upanel_fact_" #name "\n.set upanel_fact_" #name ", %c0" : : "i"(value))
 
@@ -18,5 +21,8 @@ __attribute__((used)) static void state_facts(void)
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
     FACT(glass_copy_bytes, GLCD_GLASS_COPY ? sizeof(uint32_t) * SHADOW_LINES * SHADOW_WORDS : 0);
     FACT(widgets_use_seven_dot, PANEL_IS_MONO || PANEL_WIDTH < 64 || PANEL_HEIGHT < 64); /* see ui/theme.c */
+#endif
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+    FACT(loan_bytes, LINK_HAS_BACKGROUND ? PIXEL_STORE_MOST_BORROWED : 0);
 #endif
 }

@@ -11,8 +11,7 @@
 
 #define BYTES_PER_PIXEL (PANEL_WRITES_PER_PAIR == 6 ? 3U : (unsigned)sizeof(pixel_value))
 #define MOST_SENT_AT_ONCE 64U /* bytes; more would cost less as a background transfer */
-#define LARGEST_HALF (PANEL_IS_GREY ? sizeof(pixel_stack_room) : 2 * sizeof(pixel_stack_room))
-#define SMALLEST_HALF 128U /* below which a transfer costs as much as polling */
+#define SMALLEST_HALF 128U    /* below which a transfer costs as much as polling */
 
 /* With the link idle, only the last block that it was given can still be on the wire. */
 static struct {
@@ -23,7 +22,7 @@ static struct {
 pixel_store pixel_store_borrow(void)
 {
 #if LINK_HAS_BACKGROUND
-    size_t size = 2 * LARGEST_HALF;
+    size_t size = PIXEL_STORE_MOST_BORROWED;
     uint8_t *start = heap_borrow(&size, link_give_up);
     return (pixel_store){start, size >= 2 * SMALLEST_HALF ? (unsigned)size / 8 * 4 : 0};
 #else

@@ -24,6 +24,8 @@ typedef struct {
 
 #define NO_STORE ((pixel_store){NULL, 0})
 
+#define PIXEL_STORE_MOST_BORROWED ((PANEL_IS_GREY ? 2 : 4) * sizeof(pixel_stack_room))
+
 /* It is taken back within uMalloc, so the application's code must not run while a block of it is being prepared. */
 pixel_store pixel_store_borrow(void);
 
