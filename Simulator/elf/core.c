@@ -289,11 +289,18 @@ static bool sets_mask(core *self, uint32_t address)
     return (is_msr ? core_get(self, (core_register)(first & 0xfU)) & 1U : first & 0x10U) != 0;
 }
 
-static void on_instruction(uc_engine *engine, uint64_t wide_address, uint32_t size, void *context)
+static void count(core *self, uint32_t address, const thumb_instruction *instruction)
 {
-    (void)size;
-    core *self = context;
-    const uint32_t address = (uint32_t)wide_address;
+    self->cycles += instruction->cycles;
+    self->instructions += instruction->instructions;
+    self->prepaid = instruction->prepaid;
+    self->current = address;
+    self->next = address + instruction->span;
+}
+
+__attribute__((noinline)) static void look_closely(core *self, uint32_t address)
+{
+    uc_engine *engine = self->engine;
     const region *in = region_of(self, address);
     const uint32_t offset = address - in->start;
     if (offset >= in->size) {
@@ -318,17 +325,34 @@ static void on_instruction(uc_engine *engine, uint64_t wide_address, uint32_t si
     if ((flags & self->notable & THUMB_UNMASKS) != 0) {
         self->deadline = 0;
     }
-    self->cycles += instruction->cycles;
-    self->instructions += instruction->instructions;
-    self->prepaid = instruction->prepaid;
-    self->current = address;
-    self->next = address + instruction->span;
+    count(self, address, instruction);
     if (self->profiler != NULL) {
         self->profiler(address, instruction->instructions);
     }
     if ((flags & THUMB_SETS_MASK) != 0 && self->mask_observer != NULL) {
         self->mask_observer(sets_mask(self, address));
     }
+}
+
+/* The usual instruction is a plain one in flash that has run before. It is counted here, with no call. */
+static void on_instruction(uc_engine *engine, uint64_t wide_address, uint32_t size, void *context)
+{
+    (void)engine;
+    (void)size;
+    core *self = context;
+    const uint32_t address = (uint32_t)wide_address;
+    const uint32_t offset = address - CORE_FLASH;
+    if (offset < self->flash.size) {
+        const thumb_instruction *instruction = &self->flash.decoded[offset / 2];
+        const uint64_t cycles = self->cycles + (address != self->next);
+        if (instruction->flags == THUMB_KNOWN && cycles < self->deadline && self->lowest_address == 0 &&
+            self->profiler == NULL) {
+            self->cycles = cycles;
+            count(self, address, instruction);
+            return;
+        }
+    }
+    look_closely(self, address);
 }
 
 static void on_exception(uc_engine *engine, uint32_t number, void *context)
