@@ -59,7 +59,7 @@ __attribute__((format(printf, 1, 2))) static void tell(const char *format, ...)
 
 static uint32_t draw(uint32_t limit)
 {
-    return (uint32_t)random_below(&seed, limit);
+    return limit != 0 ? random_below(&seed, limit) : 0;
 }
 
 static void tell_violation(void *context, const panel_violation *violation)

@@ -38,7 +38,8 @@ PORTABLE = ("uTaskerCore", "uGLCDLIB", "Applications", "Hardware/parts")
 
 def resolve(source: Path, name: str) -> str | None:
     """None for a header that is generated, or is an application's own."""
-    found = (Path(folder, name) for folder in [source.parent, *SEARCHED, "Applications"])
+    host = ["Simulator"] if source.parts[0] in ("Simulator", "Tools") else []  # it has a view/ too
+    found = (Path(folder, name) for folder in [source.parent, *host, *SEARCHED, "Applications"])
     return next((path.resolve().relative_to(Path.cwd()).as_posix() for path in found if path.is_file()), None)
 
 

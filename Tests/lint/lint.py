@@ -91,12 +91,13 @@ def configurations(path: str) -> tuple[list[tuple[list[str], str]], str]:
     """Each set of flags that reaches new lines, with its preprocessed text; and the preprocessor's last complaint."""
     branches = branches_of(path)
     application = [f"-I{Path(*Path(path).parts[:2])}"] if path.startswith("Applications/") else []
+    host = ["-ISimulator"] if path.startswith(("Simulator/", "Tools/", "Tests/window/")) else []  # it has a view/ too
     chosen: list[tuple[list[str], str]] = []
     reached: set[int] = set()
     complaint = ""
     for listed in listed_flags(path):
         for panel in PANEL_FLAGS:
-            flags = [*listed, *application, *COMMON, *panel]
+            flags = [*listed, *application, *host, *COMMON, *panel]
             accepted, text = run(["clang", "-std=c11", "-E", *flags, *PACKAGE_FLAGS, path])
             if not accepted:
                 complaint = "\n".join(line for line in text.splitlines() if "error" in line and ": " in line)
