@@ -13,7 +13,7 @@ from pathlib import Path
 from mutants import Mutant, shuffled
 
 KERNEL = ["kernel-model", "kernel", "parameters"]
-MONO = ["glcd-ks0108", "glcd-t6963c", "glcd-turned-1", "bus-i2c"]
+MONO = ["glcd-ks0108", "glcd-t6963c", "glcd-turned-1", "bus-i2c", "shared-mono"]
 CHARACTER = ["lcd-20x4", "bus-backpack"]
 COLOUR = ["colour-ssd1329-128x96", "colour-st7735-128x160", "bus-16-bit", "bus-9-bit", "bus-no-select"]
 

@@ -42,7 +42,7 @@ bool i2c_bus_answers(void)
     return hw_i2c_write(GLCD_I2C_ADDRESS, &no_commands, 1);
 }
 
-const link_bus i2c_bus = {
+const link_bus display_bus = {
     .open = open_pins,
     .set_reset = wires_set_reset,
     .write = write_bytes,

@@ -4,8 +4,6 @@
 
 #include "buses/link.h"
 
-extern const link_bus i2c_bus;
-
 /* Whether the chip acknowledges its address. Nothing is written to it. */
 bool i2c_bus_answers(void);
 

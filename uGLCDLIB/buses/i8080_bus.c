@@ -71,6 +71,6 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
     return (int)count;
 }
 
-const link_bus i8080_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_bytes};
+const link_bus display_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_bytes};
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "buses/link.h"
 
-extern const link_bus i8080_bus;
-
 /* For writes that link_claim has granted. A word is two bytes of data, the high one first. */
 void i8080_bus_write(bool is_data, const uint8_t *bytes, size_t length);
 void i8080_bus_write_words(const uint8_t *bytes, size_t count);

@@ -62,7 +62,7 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
     return (int)written;
 }
 
-const link_bus i8080_status_bus = {
+const link_bus display_bus = {
     .open = open_pins, .set_reset = wires_set_reset, .write = write_bytes, .longest_busy_ms = 2};
 
 #endif

@@ -6,8 +6,6 @@
 
 #define I8080_IN_AUTO_WRITE LINK_BUS_FLAG /* readiness is then in another bit of the status */
 
-extern const link_bus i8080_status_bus;
-
 bool i8080_status_bus_is_ready(bool in_auto_write);
 
 #endif

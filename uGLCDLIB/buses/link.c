@@ -41,10 +41,9 @@ static void drop_queue(link_mode mode)
 #endif
 }
 
-void link_open(const link_bus *bus)
+void link_open(void)
 {
-    self->bus = bus;
-    bus->open(); /* first, as it may end a transfer that was given up */
+    display_bus.open(); /* first, as it may end a transfer that was given up */
     drop_queue(LINK_FLOWING);
 }
 
@@ -133,7 +132,7 @@ static link_status wait_for_chip(void)
 {
     if (self->mode != LINK_STALLED) {
         self->mode = LINK_STALLED;
-        start_deadline(self->bus->longest_busy_ms);
+        start_deadline(display_bus.longest_busy_ms);
     } else if (ticks_to_deadline() <= 0) {
         return LINK_FAILED;
     }
@@ -179,7 +178,7 @@ void link_transfer_ended(bool succeeded)
  * outgrows the burst only once one has been seen to go on in the background. */
 static bool start_transfer(void)
 {
-    const link_bus *bus = self->bus;
+    const link_bus *const bus = &display_bus;
     const bool unlimited = !BURST_LIMITS_TRANSFERS && self->overlaps;
     unsigned count = unlimited || self->writes_left > bus->longest_transfer ? bus->longest_transfer : self->writes_left;
     if (self->run_left < count) {
@@ -228,7 +227,7 @@ static link_status write_some(bool of_operations)
         MAX_GLCD_WRITE_BURST > INT16_MAX && self->writes_left > INT16_MAX ? INT16_MAX : self->writes_left;
     int written = (int)(count < most ? count : most);
     if (!link_has_failed()) {
-        written = self->bus->write(kind, bytes, (unsigned)written);
+        written = display_bus.write(kind, bytes, (unsigned)written);
         if (written <= 0) {
             return written == 0 ? wait_for_chip() : LINK_FAILED;
         }
@@ -254,7 +253,7 @@ static void control(link_op op)
         start_deadline(op & (link_op)~LINK_KIND);
     } else {
         link_release();
-        self->bus->set_reset(op == LINK_RESET_HIGH);
+        display_bus.set_reset(op == LINK_RESET_HIGH);
     }
 }
 

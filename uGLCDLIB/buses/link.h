@@ -35,9 +35,10 @@ typedef uint16_t link_op;
 #define LINK_RESET_HIGH ((link_op)0x8001U)
 #define LINK_END ((link_op)0xc000U)
 
-/* Operations that may be queued at once; a script may be any length. A chip with selects has next to no set-up. */
+/* Operations that may be queued at once; a script may be any length. Chips with selects have no set-up but a reset and
+ * one command each. */
 #define LINK_HAS_SCRIPTS (PANEL_BUS != PANEL_BUS_6800_SELECTS)
-#define LINK_CAPACITY (LINK_HAS_SCRIPTS ? 16 : 7)
+#define LINK_CAPACITY (LINK_HAS_SCRIPTS ? 16 : 4 + (PANEL_WIDTH + 63) / 64)
 
 #if PANEL_BUS == PANEL_BUS_8080 && PANEL_DATA_BITS == 16
 #define LINK_WRITES_PER_PIXEL 1U
@@ -64,6 +65,9 @@ typedef struct {
 
     uint8_t longest_busy_ms; /* a chip that is busy for longer is missing or stuck */
 } link_bus;
+
+/* Exactly one bus is compiled in, by PANEL_BUS, and defines this. */
+extern const link_bus display_bus;
 
 typedef enum {
     LINK_IDLE,   /* nothing is queued */
@@ -105,7 +109,6 @@ typedef struct {
 #if LINK_HAS_SCRIPTS
     const link_op *script;
 #endif
-    const link_bus *bus;
     UTASK_TICK deadline; /* of the pause, the stall or the transfer */
 } link_state;
 
@@ -219,7 +222,7 @@ void link_give_up(const void *start, size_t size);
 
 /* ---- For the task ---- */
 
-void link_open(const link_bus *bus);
+void link_open(void);
 void link_fail(void);
 
 LINK_INLINE bool link_has_failed(void)

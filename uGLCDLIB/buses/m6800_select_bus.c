@@ -47,7 +47,7 @@ _Static_assert(sizeof(selects) / sizeof(selects[0]) > PANEL_CHIPS,
 #define CAN_READ ((WIRES_CONNECTED & WIRE_RW) != 0)
 #define BLIND_WRITE_COST 10 /* its wait counts as so many more writes, which keeps a run short */
 
-static uint8_t off_is_fault[PANEL_CHIPS]; /* STATUS_OFF for a chip that has been switched on */
+static uint8_t switched_on; /* a bit for each chip */
 
 WIRES_INLINE uint32_t select_wires(uint16_t entry)
 {
@@ -68,9 +68,7 @@ static void open_pins(void)
 {
     wires_open(WIRES_CONTROL, WIRE_RST | WIRE_RW | select_wires(selects[0]));
     DATA_OPEN_INPUT();
-    for (unsigned chip = 0; chip < PANEL_CHIPS; chip++) {
-        off_is_fault[chip] = 0;
-    }
+    switched_on = 0;
 }
 
 /* One bus cycle, which returns what was on the data lines if it `reads`. */
@@ -88,7 +86,7 @@ WIRES_INLINE uint8_t pulse_enable(bool reads)
 /* The bits of the chip's status that forbid a write. */
 static unsigned hindrances_of(uint8_t chip)
 {
-    return STATUS_BUSY | STATUS_RESET | off_is_fault[chip];
+    return STATUS_BUSY | STATUS_RESET | (switched_on >> chip & 1U) * STATUS_OFF;
 }
 
 int m6800_select_bus_poll(uint8_t chip)
@@ -150,8 +148,10 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
     WIRE_SET(RW, L);
     if ((kind & LINK_IS_DATA) != 0) {
         WIRE_SET(RS, H);
-    } else if ((*bytes | 1U) == M6800_SELECT_DISPLAY_ON) {
-        off_is_fault[chip] = *bytes == M6800_SELECT_DISPLAY_ON ? STATUS_OFF : 0;
+    } else if (*bytes == M6800_SELECT_DISPLAY_ON) {
+        switched_on |= (uint8_t)(1U << chip);
+    } else if (*bytes == M6800_SELECT_DISPLAY_OFF) {
+        switched_on &= (uint8_t) ~(1U << chip);
     }
     put_selects(selects[chip + 1]);
     const int written = (int)(write_while_ready(bytes, bytes + (CAN_READ ? count : 1), hindrances_of(chip)) - bytes);
@@ -164,7 +164,7 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
     return written;
 }
 
-const link_bus m6800_select_bus = {
+const link_bus display_bus = {
     .open = open_pins, .set_reset = wires_set_reset, .write = write_bytes, .longest_busy_ms = 2};
 
 #endif

@@ -8,8 +8,6 @@
 #define M6800_SELECT_DISPLAY_OFF 0x3e
 #define M6800_SELECT_DISPLAY_ON 0x3f
 
-extern const link_bus m6800_select_bus;
-
 /* 1 when the chip is ready, 0 when it stays busy, and BUS_FAULT when it has switched itself off: it was reset. */
 int m6800_select_bus_poll(uint8_t chip);
 

@@ -38,6 +38,6 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
     return (int)count;
 }
 
-const link_bus nine_bit_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_bytes};
+const link_bus display_bus = {.open = open_pins, .set_reset = wires_set_reset, .write = write_bytes};
 
 #endif

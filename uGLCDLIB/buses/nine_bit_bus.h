@@ -5,8 +5,6 @@
 
 #include "buses/link.h"
 
-extern const link_bus nine_bit_bus;
-
 /* For writes that link_claim has granted. */
 void nine_bit_bus_write(bool is_data, const uint8_t *bytes, size_t length);
 

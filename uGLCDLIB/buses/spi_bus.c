@@ -110,7 +110,7 @@ static void start_transfer(link_op kind, const uint8_t *bytes, unsigned count)
 }
 #endif
 
-const link_bus spi_bus = {
+const link_bus display_bus = {
     .open = open_pins,
     .set_reset = wires_set_reset,
     .write = write_bytes,

@@ -5,8 +5,6 @@
 
 #include "buses/link.h"
 
-extern const link_bus spi_bus;
-
 #if PANEL_BUS == PANEL_BUS_SPI
 
 #include "buses/wires.h"

@@ -1,8 +1,9 @@
+/* Three-wire SPI on which a synchronising byte tells commands from data, and each byte goes as two nibbles. The select
+ * is active high. The chip cannot be asked whether it is busy, so that is timed. */
 #include "panel_choice.h"
 #if PANEL_BUS == PANEL_BUS_SPI_SYNC
 
-#include "buses/spi_sync_bus.h"
-
+#include "buses/link.h"
 #include "buses/wires.h"
 
 #ifndef GLCD_SPI_HZ
@@ -40,6 +41,6 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
     return 1;
 }
 
-const link_bus spi_sync_bus = {.open = open_pins, .write = write_byte, .longest_busy_ms = 5};
+const link_bus display_bus = {.open = open_pins, .write = write_byte, .longest_busy_ms = 5};
 
 #endif

@@ -34,8 +34,6 @@ typedef struct {
 } controller_cells;
 
 typedef struct {
-    const link_bus *bus;
-
     /* Queues what brings the chip to a known state. `cold`: from power-up or a fault, with a reset, leaving the display
      * off. Otherwise it is the periodic refresh, which must not disturb a picture that is right. */
     void (*start)(bool cold);

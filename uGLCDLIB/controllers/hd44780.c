@@ -86,7 +86,7 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
     return 1;
 }
 
-static const link_bus bus = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = LONGEST_BUSY_MS};
+const link_bus display_bus = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = LONGEST_BUSY_MS};
 
 /* Three pulses that say "8 bits" bring the chip into step from any state, even from half a byte. */
 #define PULSE(byte) (LINK_COMMAND(byte) | M6800_BLIND)
@@ -143,7 +143,6 @@ static uint8_t check(void)
 }
 
 const controller_driver display_controller = {
-    .bus = &bus,
     .start = start,
     .apply = apply,
     .check = PANEL_CAN_READ || ON_I2C ? check : NULL,

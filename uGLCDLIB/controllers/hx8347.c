@@ -145,7 +145,6 @@ static bool fill(const pixel_box *box, pixel_value pixel)
 }
 
 const controller_driver display_controller = {
-    .bus = &i8080_bus,
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS,

@@ -9,7 +9,10 @@
 #define SET_PAGE 0xb8
 #define SET_START_LINE 0xc0
 
-static link_op last_page; /* the last SET_PAGE, with its chip; 0 when that is not to be trusted */
+#define PAGES 8U
+#define NO_PAGE 0xffU
+
+static uint8_t last_page; /* that was set, counting on from chip to chip */
 
 static void command_all(uint8_t command)
 {
@@ -20,7 +23,7 @@ static void command_all(uint8_t command)
 
 static void forget_page(void)
 {
-    last_page = 0;
+    last_page = NO_PAGE;
 }
 
 static void start(bool cold)
@@ -41,10 +44,10 @@ static link_op seek(unsigned line, unsigned cell, unsigned count)
 {
     (void)count;
     const link_op chip = LINK_CHIP(cell / PANEL_CHIP_WIDTH);
-    const link_op page = (link_op)(LINK_COMMAND(SET_PAGE | line) | chip);
+    const uint8_t page = (uint8_t)(cell / PANEL_CHIP_WIDTH * PAGES + line);
     if (page != last_page) {
         last_page = page;
-        link_put(page);
+        link_put(LINK_COMMAND(SET_PAGE | line) | chip);
     }
     link_put(LINK_COMMAND(SET_COLUMN | cell % PANEL_CHIP_WIDTH) | chip);
     return LINK_IS_DATA | chip;
@@ -61,7 +64,6 @@ static uint8_t check(void)
 }
 
 const controller_driver display_controller = {
-    .bus = &m6800_select_bus,
     .start = start,
     .apply = apply,
     .check = check,

@@ -7,9 +7,7 @@
 #include "controllers/pixel_blocks.h"
 
 #if PANEL_BUS == PANEL_BUS_SPI
-#define BUS spi_bus
 #else
-#define BUS i8080_bus
 #endif
 
 #ifndef PANEL_ADDRESS_BYTES
@@ -179,7 +177,6 @@ static bool fill(const pixel_box *box, pixel_value pixel)
 }
 
 const controller_driver display_controller = {
-    .bus = &BUS,
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS,

@@ -57,10 +57,7 @@ static uint8_t check(void)
 
 const controller_driver display_controller = {
 #if PANEL_BUS == PANEL_BUS_I2C
-    .bus = &i2c_bus,
     .check = check,
-#else
-    .bus = &spi_bus,
 #endif
     .start = start,
     .apply = apply,

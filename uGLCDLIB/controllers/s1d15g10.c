@@ -221,7 +221,6 @@ static bool fill(const pixel_box *box, pixel_value pixel)
 }
 
 const controller_driver display_controller = {
-    .bus = &nine_bit_bus,
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS | CONTROLLER_HAS(LCD_SET_CONTRAST),

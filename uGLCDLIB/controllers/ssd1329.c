@@ -109,7 +109,6 @@ static void write_pairs(pixel_value *pairs, unsigned count)
 }
 
 const controller_driver display_controller = {
-    .bus = &spi_bus,
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS | CONTROLLER_HAS(LCD_SET_CONTRAST),

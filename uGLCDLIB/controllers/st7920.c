@@ -25,8 +25,6 @@ PANEL_CHECK_OPTIONS
 #define FOLD_WORDS 8U
 
 #if PANEL_BUS == PANEL_BUS_SPI_SYNC
-#include "buses/spi_sync_bus.h"
-#define BUS spi_sync_bus
 #define BLIND 0
 #else
 #include "buses/m6800_bus.h"
@@ -48,7 +46,7 @@ static int write_byte(link_op kind, const uint8_t *bytes, unsigned count)
     return m6800_bus_write(LINK_WITH_BYTE(kind, *bytes)) ? 1 : 0;
 }
 
-static const link_bus BUS = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = 5};
+const link_bus display_bus = {.open = m6800_bus_open, .write = write_byte, .longest_busy_ms = 5};
 
 /* The status shows a chip that is missing or stuck, but not one that has been reset. */
 static uint8_t check(void)
@@ -124,7 +122,6 @@ static unsigned put(const uint8_t *cells, unsigned count)
 }
 
 const controller_driver display_controller = {
-    .bus = &BUS,
 #if PANEL_BUS_IS_PARALLEL
     .check = check,
 #endif

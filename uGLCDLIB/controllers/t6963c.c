@@ -97,7 +97,6 @@ static uint8_t check(void)
 }
 
 const controller_driver display_controller = {
-    .bus = &i8080_status_bus,
     .start = start,
     .apply = apply,
     .check = check,

@@ -190,10 +190,9 @@ bool frame_buffer_read(int x, int y, COLORREF *colour)
     return true;
 }
 
-static const link_bus memory = {.open = open_frame, .write = report_frame};
+const link_bus display_bus = {.open = open_frame, .write = report_frame};
 
 const controller_driver display_controller = {
-    .bus = &memory,
     .start = start,
     .apply = apply,
     .settings = PIXELS_SETTINGS,

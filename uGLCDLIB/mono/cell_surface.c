@@ -19,7 +19,7 @@ static struct {
     uint8_t line, past_line;
     uint8_t cell, past_run; /* equal between runs */
     uint8_t subject;
-    link_op kind; /* of the run's writes; 0 where a seek is due */
+    uint8_t kind; /* of the run's writes, which is a link_op's high byte; 0 where a seek is due */
 } painting;
 
 _Static_assert(CELLS <= UINT8_MAX && LINES <= UINT8_MAX, "a mono controller has at most 255 cells each way");
@@ -153,7 +153,7 @@ static void send_cells(void)
 #endif
     const unsigned wanted = count;
     if (painting.kind == 0) {
-        painting.kind = display_controller.cells.seek(painting.line, first, count);
+        painting.kind = (uint8_t)(display_controller.cells.seek(painting.line, first, count) >> 8);
     }
 #if SENDS_THE_COPY
     const uint8_t *cells = shadow_glass_bytes(painting.line) + first;
@@ -166,7 +166,7 @@ static void send_cells(void)
 #ifdef PANEL_PUTS_CELLS
     count = display_controller.cells.put(cells, count);
 #else
-    link_send(painting.kind, cells, (link_length)count);
+    link_send((link_op)((unsigned)painting.kind << 8), cells, (link_length)count);
 #endif
     painting.cell = (uint8_t)(first + count);
     if (count == wanted) {

@@ -94,5 +94,4 @@ bool command_step(command *self)
     return true;
 }
 
-static const command_source queue_alone = {command_peek, command_step};
-const command_source *command_turns = &queue_alone;
+const command_source *command_turns;

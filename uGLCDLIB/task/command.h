@@ -45,6 +45,6 @@ typedef struct {
     bool (*step)(command *self);
 } command_source;
 
-extern const command_source *command_turns;
+extern const command_source *command_turns; /* null for the queue alone */
 
 #endif

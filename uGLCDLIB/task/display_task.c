@@ -40,7 +40,7 @@ static struct {
     UTASK_TICK look_at; /* the next check of the panel, or the next attempt to start it */
     uint8_t settings[CONTROLLER_SETTING_COUNT];
     uint8_t phase;
-    bool cold, redraw_wanted, replies_held;
+    bool cold, redraw_wanted;
 } display;
 
 /* Apart, so that each costs nothing in a program that has no use for it. */
@@ -67,7 +67,7 @@ static void look_after(uint8_t milliseconds)
 static void start_panel(bool cold)
 {
     if (cold) {
-        link_open(display_controller.bus);
+        link_open();
     }
     display_controller.start(cold);
     display.cold = cold;
@@ -106,7 +106,7 @@ static DELAY_LIMIT ticks_to_refresh(void)
 
 static void upkeep(void)
 {
-    display.replies_held = replies_send(!link_has_failed());
+    (void)replies_send(!link_has_failed());
     display.phase = PHASE_ANIMATE;
 
     if (ticks_to_refresh() == 0) {
@@ -127,7 +127,8 @@ static void upkeep(void)
 
 static bool take_command(void)
 {
-    return replies_panel_has_worked() && command_turns->peek(&display.in_hand) &&
+    return replies_panel_has_worked() &&
+           (command_turns != NULL ? command_turns->peek : command_peek)(&display.in_hand) &&
            ((display.in_hand.mode & GIVE_ACK) == 0 || replies_can_owe(display.in_hand.sender));
 }
 
@@ -147,13 +148,12 @@ static DELAY_LIMIT animate_or_rest(void)
         return CARRY_ON;
     }
     display.phase = PHASE_UPKEEP;
-    return sooner(sooner(next_animation, display.replies_held ? 1 : DISPLAY_NEVER),
-                  sooner(ticks_to_look(), ticks_to_refresh()));
+    return sooner(next_animation, sooner(ticks_to_look(), ticks_to_refresh()));
 }
 
 static void step_command(void)
 {
-    if (!command_turns->step(&display.in_hand)) {
+    if (!(command_turns != NULL ? command_turns->step : command_step)(&display.in_hand)) {
         return;
     }
     display.redraw_wanted |= (display.in_hand.mode & REDRAW) != 0;
@@ -192,7 +192,7 @@ static DELAY_LIMIT run_phase(void)
     case PHASE_STARTED:
         refresh_at = kernel_now() + (DELAY_LIMIT)(LCD_REFRESH_PERIOD);
         replies_set_panel_working(true);
-        display.replies_held = replies_send(true);
+        (void)replies_send(true);
         display.phase = PHASE_ANIMATE; /* past the upkeep, so that no refresh period can starve the commands */
         break;
     case PHASE_UPKEEP:

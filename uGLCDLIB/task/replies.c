@@ -14,6 +14,7 @@ static struct {
     UTASK_TASK creditor[DEBTS];
     uint8_t latest; /* the event of the last change; 0 before the first */
     bool has_worked, told_working;
+    bool acknowledgements_held; /* by a full queue, when they were last sent */
 } replies;
 
 static struct {
@@ -72,6 +73,7 @@ void replies_set_panel_working(bool working)
     replies.untold += event != replies.latest;
     replies.latest = event;
     replies.has_worked |= working;
+    replies.acknowledgements_held &= working; /* they now wait for the panel, which takes no polling */
 }
 
 bool replies_panel_has_worked(void)
@@ -143,7 +145,10 @@ static bool send_acknowledgements(void)
 bool replies_send(bool glass_is_current)
 {
     bool held = send_news();
-    held |= glass_is_current && send_acknowledgements();
+    if (glass_is_current) {
+        replies.acknowledgements_held = send_acknowledgements();
+    }
+    held |= replies.acknowledgements_held;
     held |= replies.send_room != NULL && replies.send_room();
     return held;
 }
