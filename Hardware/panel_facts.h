@@ -13,8 +13,8 @@
  * PANEL_WIRES(WIRE)     WIRE(name) for each wire to the processor, by its bare name in docs/models.md, data lines last
  *
  * Mono       PANEL_CELL_BITS, the dots in a byte; PANEL_CELL_GROUP, the bytes that the chip takes only together;
- *            PANEL_CELL_BRIDGE, the unchanged bytes that cost no more to send than a new address. Only where they
- *            apply: PANEL_PUTS_CELLS and PANEL_GOES_STALE, which add members to controller_cells
+ *            PANEL_CELL_BRIDGE, the unchanged bytes that cost no more to send than a new address;
+ *            PANEL_PUTS_CELLS and PANEL_GOES_STALE, 1 if the driver has controller_cells' `put` and `is_stale`
  * Paged      PANEL_FIRST_COLUMN, where in RAM the glass starts; PANEL_USUAL_CONTRAST, 0 to 63
  * Pixels     PANEL_PIXELS, as they are drawn; PANEL_WRITES_PER_PAIR of them; PANEL_WINDOW_COST, in pixels;
  *            PANEL_MODULE(pick): pick(RAM width, RAM height, x, y, BGR, inverted), as seen with the glass upright
@@ -99,6 +99,8 @@
 #error "The controller's description lacks PANEL_WIRES"
 #elif PANEL_IS_MONO && !(defined(PANEL_CELL_BITS) && defined(PANEL_CELL_GROUP) && defined(PANEL_CELL_BRIDGE))
 #error "The controller's description lacks PANEL_CELL_BITS, PANEL_CELL_GROUP or PANEL_CELL_BRIDGE"
+#elif PANEL_IS_MONO && !(defined(PANEL_PUTS_CELLS) && defined(PANEL_GOES_STALE))
+#error "The controller's description lacks PANEL_PUTS_CELLS or PANEL_GOES_STALE"
 #elif PANEL_FAMILY == PANEL_FAMILY_PAGED && !(defined(PANEL_FIRST_COLUMN) && defined(PANEL_USUAL_CONTRAST))
 #error "The controller's description lacks PANEL_FIRST_COLUMN or PANEL_USUAL_CONTRAST"
 #elif PANEL_STORAGE == PANEL_STORES_PIXELS && !(defined(PANEL_PIXELS) && defined(PANEL_MODULE))

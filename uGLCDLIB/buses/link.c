@@ -233,7 +233,7 @@ static link_status write_some(bool of_operations)
         }
         self->mode = LINK_FLOWING;
     }
-    (void)link_claim((uint16_t)written);
+    self->writes_left = (uint16_t)(self->writes_left > written ? self->writes_left - written : 0); /* a bus may claim */
     if (of_operations) {
         self->first = (uint8_t)(self->first + written);
     } else {

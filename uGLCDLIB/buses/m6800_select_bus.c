@@ -84,27 +84,29 @@ WIRES_INLINE uint8_t pulse_enable(bool reads)
 }
 
 /* The bits of the chip's status that forbid a write. */
-static unsigned hindrances_of(uint8_t chip)
+WIRES_INLINE unsigned hindrances_of(uint8_t chip)
 {
     return STATUS_BUSY | STATUS_RESET | (switched_on >> chip & 1U) * STATUS_OFF;
 }
 
+static int await_ready(uint16_t select, unsigned hindrances)
+{
+    unsigned status = 0;
+    while (CAN_READ) {
+        data_lines_release_charged(STATUS_BUSY);
+        put_selects(select);
+        status = pulse_enable(true) & hindrances;
+        put_selects(selects[0]);
+        if (status == 0 || status == STATUS_OFF || !link_poll_again()) {
+            break;
+        }
+    }
+    return status == 0 ? 1 : status == STATUS_OFF ? BUS_FAULT : 0;
+}
+
 int m6800_select_bus_poll(uint8_t chip)
 {
-    if (!CAN_READ) {
-        return 1;
-    }
-    unsigned status;
-    do {
-        data_lines_release_charged(STATUS_BUSY);
-        put_selects(selects[chip + 1]);
-        status = pulse_enable(true) & hindrances_of(chip);
-        put_selects(selects[0]);
-        if (status == STATUS_OFF) {
-            return BUS_FAULT;
-        }
-    } while (status != 0 && link_poll_again());
-    return status == 0;
+    return await_ready(selects[chip + 1], hindrances_of(chip));
 }
 
 /* Makes the write that has been set up, and then more of data until the status shows a hindrance. Returns where it
@@ -135,7 +137,9 @@ WIRES_APART static const uint8_t *write_while_ready(const uint8_t *next, const u
 static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
 {
     const uint8_t chip = LINK_CHIP_OF(kind);
-    const int readiness = m6800_select_bus_poll(chip);
+    const uint16_t select = selects[chip + 1];
+    const unsigned hindrances = hindrances_of(chip);
+    const int readiness = await_ready(select, hindrances);
     if (readiness != 1) {
         return readiness;
     }
@@ -153,8 +157,8 @@ static int write_bytes(link_op kind, const uint8_t *bytes, unsigned count)
     } else if (*bytes == M6800_SELECT_DISPLAY_OFF) {
         switched_on &= (uint8_t) ~(1U << chip);
     }
-    put_selects(selects[chip + 1]);
-    const int written = (int)(write_while_ready(bytes, bytes + (CAN_READ ? count : 1), hindrances_of(chip)) - bytes);
+    put_selects(select);
+    const int written = (int)(write_while_ready(bytes, bytes + (CAN_READ ? count : 1), hindrances) - bytes);
     put_selects(selects[0]);
     WIRE_SET(RS, L);
     WIRE_SET(RW, H);

@@ -9,8 +9,9 @@
 
 #include "buses/wires.h"
 
-/* The longest set-up or hold of D/C. The colour chips need less than the SPI's own start and end take. */
-#define SPI_BUS_DC_NS (PANEL_FAMILY == PANEL_FAMILY_MIPI ? 0 : 150)
+/* The longest hold of D/C; the colour chips need less than the end of a write takes. The chips read it with a byte's
+ * last bit, so the first seven are its set-up. */
+#define SPI_BUS_DC_HOLD_NS (PANEL_FAMILY == PANEL_FAMILY_MIPI ? 0 : 150)
 
 /* Acquires the bus and selects the panel, unless that has been done. The link must be quiet. */
 void spi_bus_select(void);
@@ -18,16 +19,14 @@ void spi_bus_select(void);
 /* These need the panel selected, and writes that the link has granted. */
 LINK_INLINE void spi_bus_before_commands(void)
 {
-    LCD_BUS_DELAY(SPI_BUS_DC_NS);
+    LCD_BUS_DELAY(SPI_BUS_DC_HOLD_NS);
     WIRE_SET(DC, L);
-    LCD_BUS_DELAY(SPI_BUS_DC_NS);
 }
 
 LINK_INLINE void spi_bus_after_commands(void)
 {
-    LCD_BUS_DELAY(SPI_BUS_DC_NS);
+    LCD_BUS_DELAY(SPI_BUS_DC_HOLD_NS);
     WIRE_SET(DC, H);
-    LCD_BUS_DELAY(SPI_BUS_DC_NS);
 }
 
 LINK_INLINE void spi_bus_commands(const uint8_t *bytes, size_t length)

@@ -24,11 +24,11 @@ typedef struct {
 
     void (*finish)(void); /* after the last run; may be null */
 
-#ifdef PANEL_PUTS_CELLS
+#if PANEL_IS_MONO && PANEL_PUTS_CELLS
     /* Queues the run's next cells in place of link_send, and returns how many. They may lie in link_stage's room. */
     unsigned (*put)(const uint8_t *cells, unsigned count);
 #endif
-#ifdef PANEL_GOES_STALE
+#if PANEL_IS_MONO && PANEL_GOES_STALE
     bool (*is_stale)(void); /* true once after a setting that only a whole repaint can show */
 #endif
 } controller_cells;

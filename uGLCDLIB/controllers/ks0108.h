@@ -11,6 +11,8 @@
 #define PANEL_CELL_BITS 8U
 #define PANEL_CELL_GROUP 1U
 #define PANEL_CELL_BRIDGE 1U
+#define PANEL_PUTS_CELLS 0
+#define PANEL_GOES_STALE 0
 
 #include "panel_size.h"
 

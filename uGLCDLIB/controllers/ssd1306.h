@@ -15,6 +15,8 @@
 #define PANEL_CELL_BITS 8U
 #define PANEL_CELL_GROUP 1U
 #define PANEL_CELL_BRIDGE 6U
+#define PANEL_PUTS_CELLS 0
+#define PANEL_GOES_STALE 0
 #define PANEL_USUAL_CONTRAST 51
 #define PANEL_FIRST_COLUMN (PANEL_WIDTH >= 96 ? 0 : (128 - PANEL_WIDTH) / 2) /* narrow glass sits in the middle */
 

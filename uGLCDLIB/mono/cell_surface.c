@@ -163,7 +163,7 @@ static void send_cells(void)
         cells[index] = cell_dots(first + index);
     }
 #endif
-#ifdef PANEL_PUTS_CELLS
+#if PANEL_PUTS_CELLS
     count = display_controller.cells.put(cells, count);
 #else
     link_send((link_op)((unsigned)painting.kind << 8), cells, (link_length)count);
@@ -204,7 +204,7 @@ void surface_redraw(void)
 
 bool surface_paint(void)
 {
-#ifdef PANEL_GOES_STALE
+#if PANEL_GOES_STALE
     if (painting.subject == NOTHING && display_controller.cells.is_stale()) {
         surface_repaint(false);
     }
