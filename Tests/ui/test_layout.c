@@ -43,7 +43,8 @@ static void restless(void)
 {
     static int32_t calls;
     char text[16];
-    pressed += fnUI_button(fnUI_format(text, sizeof(text), "%d", calls++));
+    calls++;
+    pressed += fnUI_button(fnUI_format(text, sizeof(text), "%d", calls));
 }
 
 static void a_label_that_always_changes_still_takes_input(void **state)

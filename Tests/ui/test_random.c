@@ -7,8 +7,8 @@
 enum { NUMBER, CHOICE, TOGGLE, BUTTON, MENU, LABEL, TEXT, ICON, READING, VALUE, BAR, GAUGE, CHART, HEADING, KINDS };
 
 static struct {
-    unsigned kind;
     const char *text;
+    unsigned kind;
     int32_t value, min, max, step;
     uint8_t row; /* that it begins */
     bool hidden;

@@ -68,7 +68,7 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
         ui_text(&left, UI_LEFT, ui.ink, label);
         ui_cut_side(UI_LEFT, 1);
     }
-    int32_t points[MOST_POINTS];
+    int32_t points[MOST_POINTS] = {0};
     const int count = data->size > 0 ? ui.cell.sWidth : 0;
     for (int x = take_points(data, points, count); x < count; x++) {
         const int height = ui_scale(points[x], data->min, data->max, ui.cell.sHeight * LEVELS - 1);
@@ -125,7 +125,7 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
     union { /* each value gives way to its pixel */
         int32_t values[MOST_POINTS];
         GLCD_POINT pixels[MOST_POINTS];
-    } points;
+    } points = {{0}};
     const int count = data->size < MOST_POINTS ? (int)data->size : MOST_POINTS;
     const int first = take_points(data, points.values, count);
 

@@ -97,7 +97,7 @@ void ui_draw_indicator(void)
     const int thumb = ui_max(ui_scale(ui.layout.page, 0, screen->height, track), track / 8);
     const int offset = ui_scale(screen->scroll, 0, hidden, track - thumb);
     if (UI_IS_ROUND) {
-        const int16_t middle = fnView_width() / 2;
+        const int16_t middle = (int16_t)(fnView_width() / 2);
         const int16_t radius = (int16_t)(middle - 5);
         fnView_arc(middle, middle, radius, 4, 60, (int16_t)track, UI_TRACK);
         fnView_arc(middle, middle, radius, 4, (int16_t)(60 + offset), (int16_t)thumb, ui_theme.muted);

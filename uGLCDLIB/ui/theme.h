@@ -36,10 +36,11 @@ extern uint8_t ui_line_height;
 #define UI_LINE ((int)ui_line_height)
 #define UI_ROW ((int)ui_theme.ucRowHeight)
 #define UI_GAP ((int)ui_theme.ucGap)
-#define UI_PAD                                                                                                         \
-    (PANEL_IS_MONO ? 2 : UI_SIDE < 100 ? 3 : UI_SIDE < 200 ? 5 : UI_SIDE < 300 ? 10 : 14) /* beside the text of a row  \
-                                                                                           */
-#define UI_SPACE (UI_SIDE < 200 ? 3 : 6) /* between the parts of a widget */
+
+/* Beside the text of a row, and between the parts of a widget. */
+#define UI_PAD (PANEL_IS_MONO ? 2 : UI_SIDE < 100 ? 3 : UI_SIDE < 200 ? 5 : UI_SIDE < 300 ? 10 : 14)
+#define UI_SPACE (UI_SIDE < 200 ? 3 : 6)
+
 #define UI_COLUMN_GAP (PANEL_IS_MONO ? UI_GAP + 1 : UI_GAP)
 #define UI_NARROWEST_COLUMN (3 * UI_LINE)
 #define UI_INDICATOR_ROOM (UI_IS_ROUND ? 0 : PANEL_IS_MONO ? 4 : 2)

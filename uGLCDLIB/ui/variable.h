@@ -20,9 +20,10 @@
     unsigned char: 0U, unsigned short: 0U, unsigned: 0U, unsigned long: 0U, unsigned long long: 0U)))
 // clang-format on
 
-/* Two arguments: the address and the type. The assignment is never run; it refuses a const variable. */
+/* Two arguments: the address and the type. The ?: keeps any const of the variable, which then matches nothing. */
 #define UI_READS(pointer) (pointer), UI_TYPE_OF(pointer)
-#define UI_WRITES(pointer) (pointer), _Generic(*(pointer) = 0, default : UI_TYPE_OF(pointer))
+#define UI_WRITES(pointer)                                                                                             \
+    (pointer), _Generic(1 ? (pointer) : (volatile void *)0, volatile void * : UI_TYPE_OF(pointer))
 
 /* A value beyond 32 signed bits reads as the nearest within them. The address need not be aligned. */
 int32_t ui_read(const volatile void *variable, uint8_t type);
