@@ -138,7 +138,7 @@ static void only_the_tiles_near_a_change_are_sent(void **state)
     expect_tiles(3, &set_call(CALL_BOX, 2, 2, 12, 40, 5, 0)[HEIGHT], 2, 1);
     expect_tiles(10, &set_call(CALL_OUTLINE, 1, 1, 58, 45, 4, 2)[WIDTH], 2, 3);
     expect_tiles(7, &set_call(CALL_ARC, 23, 23, 0, 262, 21, 4)[SWEEP], 5, 1);
-    expect_tiles(6, &set_call(CALL_LINE, 2, 2, 60, 37, 0, 1)[END_Y], 1, 6);
+    expect_tiles(6, &set_call(CALL_LINE, 2, 2, 60, 37, 0, 1)[END_Y], -1, 6);
     for (int index = 0; index < 30; index++) {
         scene.points[index] = (GLCD_POINT){(int16_t)(2 + 2 * index), (int16_t)(24 + index % 3)};
     }
