@@ -86,6 +86,9 @@ uint32_t view_item_hash(const view_item *item);
 void view_mark(const view_box *part, uint32_t hash);
 void view_cover(const view_box *part, uint32_t hash);
 
+/* 0 when an item's marking of a band begins. One that leaves another value here is called again for that band. */
+uint32_t *view_mark_progress(void);
+
 /* Counts about so many instructions against this run of the task, which has VIEW_RUN_INSTRUCTIONS. False once they are
  * spent. Work between two calls should stay under half of that, or other tasks wait for more than a millisecond. */
 #define VIEW_RUN_INSTRUCTIONS 20000

@@ -55,6 +55,7 @@ void render_begin(int left, int above)
 {
     tiles_begin(left, above);
     render.stage = RECORDING;
+    render.progress = 0; /* a fault may have cut the last frame short */
     render.spent = 0;
 }
 
@@ -118,7 +119,12 @@ static void mark_item(void)
     } else {
         view_mark(&part, view_item_hash(item));
     }
-    render.next = list_after(item);
+    render.next = render.progress != 0 ? item : list_after(item);
+}
+
+uint32_t *view_mark_progress(void)
+{
+    return &render.progress;
 }
 
 render_status render_next_run(view_box *run)

@@ -4,14 +4,13 @@
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
 #include "view/coverage.h"
-#include "view/tiles.h"
 
 #define SKIP_COST 16U /* instructions for a segment that has no part in an area */
-#define SEGMENT_COST 200U
-#define MOST_TILES ((PANEL_IS_MONO ? GLCD_X : CANVAS_LONGEST_SIDE) / TILE_SIDE + 2)
+#define SEGMENT_COST 160U
 
-/* Above coverage_paint's bits, `progress` has the segment, and whether any has been in the area. */
+/* Above coverage_paint's bits, `progress` has the segment, and whether any coverage has been gathered. */
 #define PROGRESS_SEGMENT (UINT32_C(1) << 16)
+#define PROGRESS_SEGMENTS (UINT32_C(0xff) << 16)
 #define PROGRESS_GATHERED (UINT32_C(1) << 31)
 
 /* The item's detail is the thickness, and its data two or more points. */
@@ -168,38 +167,54 @@ static int32_t column_at(const GLCD_POINT *top, const GLCD_POINT *bottom, int32_
     return top->sX + (width < 0 ? -moved : moved);
 }
 
-/* Moves `ends` on to the next segment that may touch `area`, and gives its part of that. False when there is none. */
-static bool find_segment(const view_item *item, const GLCD_POINT **ends, const view_box *area, view_box *part)
+/* The part of `area` that a segment may touch. False when there is none. */
+static bool part_of(const GLCD_POINT *ends, int32_t half, const view_box *area, view_box *part)
 {
-    const int32_t half = item->detail / 2;
+    const GLCD_POINT *top = ends[0].sY <= ends[1].sY ? &ends[0] : &ends[1];
+    const GLCD_POINT *bottom = ends[0].sY <= ends[1].sY ? &ends[1] : &ends[0];
     const int32_t above = area->top - half - 1;
     const int32_t below = area->past_bottom + half;
-    const int32_t before = area->left - half - 1;
-    const int32_t after = area->past_right + half;
+    const int32_t one = column_at(top, bottom, above);
+    const int32_t other = column_at(top, bottom, below);
+    const int32_t slack = half + (top->sY < above || bottom->sY > below);
+    const int32_t left = (one < other ? one : other) - slack;
+    const int32_t past_right = (one < other ? other : one) + slack + 1;
+    *part = (view_box){(int16_t)(left > area->left ? left : area->left),
+                       (int16_t)(top->sY - half > area->top ? top->sY - half : area->top),
+                       (int16_t)(past_right < area->past_right ? past_right : area->past_right),
+                       (int16_t)(bottom->sY + half < area->past_bottom ? bottom->sY + half + 1 : area->past_bottom)};
+    return left < area->past_right && past_right > area->left;
+}
+
+typedef bool segment_visit(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress);
+
+/* Visits each segment that may touch `area`, from the one in `progress` on. False when it must be called again. */
+static bool each_segment(const view_item *item, const view_box *area, segment_visit *visit, uint32_t *progress)
+{
+    const GLCD_POINT *const points = view_data(item);
     const GLCD_POINT *const last = last_point(item);
-    for (const GLCD_POINT *start = *ends; start < last; start++) {
-        const GLCD_POINT *top = start[0].sY <= start[1].sY ? &start[0] : &start[1];
-        const GLCD_POINT *bottom = start[0].sY <= start[1].sY ? &start[1] : &start[0];
-        if (bottom->sY <= above || top->sY >= below || (start[0].sX <= before && start[1].sX <= before) ||
-            (start[0].sX >= after && start[1].sX >= after)) {
-            continue;
+    const int32_t half = item->detail / 2;
+    const int32_t above = area->top - half;
+    const int32_t below = area->past_bottom + half;
+    const GLCD_POINT *ends = points + (*progress & PROGRESS_SEGMENTS) / PROGRESS_SEGMENT;
+    for (const GLCD_POINT *counted = ends;; counted = ++ends) {
+        while (ends != last && (ends[0].sY < above ? ends[1].sY < above : ends[0].sY >= below && ends[1].sY >= below)) {
+            ends++;
         }
-        const int32_t one = column_at(top, bottom, above);
-        const int32_t other = column_at(top, bottom, below);
-        const int32_t slack = half + (top->sY < above || bottom->sY > below);
-        const int32_t left = (one < other ? one : other) - slack;
-        const int32_t past_right = (one < other ? other : one) + slack + 1;
-        if (left < area->past_right && past_right > area->left) {
-            *part = (view_box){
-                (int16_t)(left > area->left ? left : area->left),
-                (int16_t)(top->sY - half > area->top ? top->sY - half : area->top),
-                (int16_t)(past_right < area->past_right ? past_right : area->past_right),
-                (int16_t)(bottom->sY + half < area->past_bottom ? bottom->sY + half + 1 : area->past_bottom)};
-            *ends = start;
+        *progress = (*progress & ~PROGRESS_SEGMENTS) + (uint32_t)(ends - points) * PROGRESS_SEGMENT;
+        (void)view_spend(SKIP_COST * (unsigned)(ends - counted));
+        if (ends == last) {
             return true;
         }
+        view_box part;
+        if (part_of(ends, half, area, &part) && !visit(item, ends, &part, progress)) {
+            return false;
+        }
+        if (!view_spend(SEGMENT_COST)) {
+            *progress += PROGRESS_SEGMENT;
+            return false;
+        }
     }
-    return false;
 }
 
 static uint32_t word_of(GLCD_POINT point)
@@ -207,60 +222,39 @@ static uint32_t word_of(GLCD_POINT point)
     return (uint32_t)(uint16_t)point.sY << 16 | (uint16_t)point.sX;
 }
 
-/* A tile takes in the sum of the hashes of its segments. Noting only where that sum changes keeps the work for a
- * segment the same however long it is. */
+static bool mark_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
+{
+    (void)progress;
+    const uint32_t pen = view_hash(view_hash(VIEW_STROKE, item->colour), item->detail);
+    view_mark(part, view_hash(view_hash(pen, word_of(ends[0])), word_of(ends[1])));
+    return true;
+}
+
 static void mark_stroke(const view_item *item, const view_box *area)
 {
-    uint32_t changes[MOST_TILES + 1] = {0};
-    const uint32_t pen = view_hash(view_hash(VIEW_STROKE, item->colour), item->detail);
-    view_box part;
-    for (const GLCD_POINT *ends = view_data(item); find_segment(item, &ends, area, &part); ends++) {
-        const uint32_t hash = view_hash(view_hash(pen, word_of(ends[0])), word_of(ends[1]));
-        changes[tiles_index(part.left)] += hash;
-        changes[tiles_index(part.past_right - 1) + 1] -= hash;
-        (void)view_spend(SEGMENT_COST);
+    uint32_t *progress = view_mark_progress();
+    if (each_segment(item, area, mark_segment, progress)) {
+        *progress = 0;
     }
-    (void)view_spend(SKIP_COST * (item->words + MOST_TILES));
+}
 
-    uint32_t sum = 0;
-    for (part = *area; part.left < area->past_right; part.left = part.past_right) {
-        part.past_right = tiles_part_end(part.left, area);
-        sum += changes[tiles_index(part.left)];
-        if (sum != 0) {
-            view_mark(&part, sum);
-        }
+static bool paint_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
+{
+    const bool overlaps = last_point(item) - 1 != view_data(item);
+    if (overlaps && (*progress & PROGRESS_GATHERED) == 0) {
+        *progress |= PROGRESS_GATHERED;
+        begin_gathering();
     }
+    const segment line = measure(ends, item->detail);
+    (void)view_spend(SEGMENT_COST);
+    return coverage_paint(&line, segment_coverage, overlaps ? gather : coverage_blend, item->colour, part, progress);
 }
 
 static bool paint_stroke(const view_item *item, const view_box *area, uint32_t *progress)
 {
-    const GLCD_POINT *const points = view_data(item);
-    const bool is_single = points + 1 == last_point(item);
-    const GLCD_POINT *ends = points + (*progress & ~PROGRESS_GATHERED) / PROGRESS_SEGMENT;
-    (void)view_spend(SKIP_COST * item->words);
-    for (view_box part; find_segment(item, &ends, area, &part); ends++) {
-        const segment line = measure(ends, item->detail);
-        (void)view_spend(SEGMENT_COST);
-        if (*progress == 0 && !is_single) {
-            begin_gathering();
-        }
-        *progress = *progress % PROGRESS_SEGMENT + (uint32_t)(ends - points) * PROGRESS_SEGMENT + PROGRESS_GATHERED;
-        if (!coverage_paint(&line, segment_coverage, is_single ? coverage_blend : gather, item->colour, &part,
-                            progress)) {
-            return false;
-        }
-    }
-    if (is_single || *progress == 0) {
-        return true;
-    }
-    *progress = *progress % PROGRESS_SEGMENT + (uint32_t)(last_point(item) - points) * PROGRESS_SEGMENT;
-    return coverage_paint(NULL, take_gathered, coverage_blend, item->colour, area, progress);
-}
-
-/* The bounds are rounded out to whole tiles, so that a new highest point does not change how other tiles are marked. */
-static int32_t tile_start(int32_t at)
-{
-    return at < 0 ? 0 : at / TILE_SIDE * TILE_SIDE;
+    return each_segment(item, area, paint_segment, progress) &&
+           ((*progress & PROGRESS_GATHERED) == 0 ||
+            coverage_paint(NULL, take_gathered, coverage_blend, item->colour, area, progress));
 }
 
 static void add_stroke(const GLCD_POINT *points, uint16_t count, int16_t thickness, COLORREF colour)
@@ -278,8 +272,7 @@ static void add_stroke(const GLCD_POINT *points, uint16_t count, int16_t thickne
     }
     const int32_t half = thickness / 2;
     const unsigned kept = count > 1 ? count : 2;
-    view_item *item = view_add(&kind, tile_start(least.sX - half), tile_start(least.sY - half),
-                               tile_start(most.sX + half + TILE_SIDE), tile_start(most.sY + half + TILE_SIDE), colour,
+    view_item *item = view_add(&kind, least.sX - half, least.sY - half, most.sX + half + 1, most.sY + half + 1, colour,
                                kept * sizeof(GLCD_POINT));
     if (item != NULL) {
         item->detail = (uint16_t)thickness;

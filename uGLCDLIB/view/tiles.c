@@ -61,14 +61,9 @@ bool tiles_next_band(view_box *band)
     return true;
 }
 
-unsigned tiles_index(int x)
-{
-    return (unsigned)(x - tiles.left) / TILE_SIDE;
-}
-
 int16_t tiles_part_end(int x, const view_box *area)
 {
-    const int past = tiles.left + (int)(tiles_index(x) + 1) * TILE_SIDE;
+    const int past = tiles.left + ((x - tiles.left) / TILE_SIDE + 1) * TILE_SIDE;
     return (int16_t)(past < area->past_right ? past : area->past_right);
 }
 

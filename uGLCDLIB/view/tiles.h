@@ -18,9 +18,6 @@ bool tiles_next_band(view_box *band);
 /* The column past the tile that holds column `x`, or the end of `area` if that comes first. */
 int16_t tiles_part_end(int x, const view_box *area);
 
-/* Which tile of a band holds column `x`. */
-unsigned tiles_index(int x);
-
 /* For a band that cannot be marked: all its tiles count as changed, now and in the next frame. */
 void tiles_spoil_band(void);
 
