@@ -7,6 +7,7 @@ import unittest
 from user import BUILD, ROOT, SCRATCH, run
 
 CODE_NOT_PROMISED = 1100  # the report cannot see what a setting removes from functions that stay
+CODE_FOR_NO_GLASS_COPY = 400
 
 
 class Project(unittest.TestCase):
@@ -56,7 +57,8 @@ class Project(unittest.TestCase):
         saved = [old - new for old, new in zip(self.use(before), self.use(after))]
         flash, ram = (sum(piece[column] for piece in pieces) for column in (1, 2))
         if flash != 0:
-            self.assertIn(saved[0] - flash, range(CODE_NOT_PROMISED), after)
+            added = CODE_FOR_NO_GLASS_COPY if any("GLCD_GLASS_COPY" in lines for lines, _, _ in pieces) else 0
+            self.assertIn(saved[0] - flash, range(-added, CODE_NOT_PROMISED), after)
         self.assertIn(saved[1] - ram, range(33), after)
         self.assertNotIn("warning", after)
         return after

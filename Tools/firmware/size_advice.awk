@@ -84,7 +84,7 @@ function background_flash(    name) {
 function consider_display(    marks) {
     if (ram_of["shadow"] > 0 && fact["glass_copy_bytes"] > 0) {
         marks = round_up(fact["glass_copy_bytes"] / 8, 4)
-        advise_line("GLCD_GLASS_COPY 0", 0, fact["glass_copy_bytes"] - marks, ", but drawing is slower")
+        advise_line("GLCD_GLASS_COPY 0", 0, fact["glass_copy_bytes"] - marks, ", but drawing is slower and its code a little longer")
     }
     if (!("BLINKING_OBJECT" in used)) {
         advise_line("MAX_BLINKING_OBJECTS 0", flash_of["blink.o"], ram_of["blink.o"], ", as nothing blinks")
