@@ -259,7 +259,10 @@ static void control(link_op op)
 
 link_status link_drain_queue(void)
 {
-    link_status status = self->mode == LINK_FAULTY ? LINK_FAILED : LINK_IDLE;
+    if (self->mode == LINK_FAULTY) {
+        return LINK_FAILED;
+    }
+    link_status status = LINK_IDLE;
     while (status == LINK_IDLE && self->queued) {
         if (self->mode == LINK_PAUSED) {
             if (ticks_to_deadline() > 0) {

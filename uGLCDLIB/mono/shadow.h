@@ -13,10 +13,8 @@
 
 #if defined(__GNUC__)
 #define SHADOW_INLINE static inline __attribute__((always_inline))
-#define SHADOW_APART __attribute__((noinline)) /* a loop that needs the registers to itself */
 #else
 #define SHADOW_INLINE static inline
-#define SHADOW_APART
 #endif
 
 #define SHADOW_IN_COLUMNS PANEL_BUFFER_IN_COLUMNS
@@ -40,6 +38,13 @@
 #else
 #define GLCD_GLASS_COPY 1
 #endif
+#endif
+
+/* For a loop that needs the registers to itself. Without the glass copy, marking outweighs what that saves. */
+#if defined(__GNUC__) && GLCD_GLASS_COPY
+#define SHADOW_APART __attribute__((noinline))
+#else
+#define SHADOW_APART
 #endif
 
 typedef struct {
