@@ -1,6 +1,6 @@
 #include "display/shared_bus.h"
 
-#ifdef RIG_SHARES_BUS
+#if defined(RIG_SHARES_BUS) && PANEL_BUS == PANEL_BUS_SPI
 
 #include <string.h>
 
