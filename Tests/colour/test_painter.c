@@ -58,9 +58,8 @@ static void a_flow_is_exact_and_sent_once(void **state)
         const uint64_t writes = upanel_test_count().bus_writes;
         await_done(command_post(&action, GIVE_ACK, NULL, 0, NULL, 0));
         assert_int_equal(flow.supplied, pixels_in_box(&flow.box));
-        if (PANEL_FAMILY == PANEL_FAMILY_MIPI) {
-            assert_in_range(upanel_test_count().bus_writes - writes - flow.supplied * PANEL_WRITES_PER_PAIR / 2, 1, 13);
-        }
+        const uint64_t besides = upanel_test_count().bus_writes - writes - flow.supplied * PANEL_WRITES_PER_PAIR / 2;
+        assert_true((besides >= 1 && besides <= 13) || PANEL_FAMILY != PANEL_FAMILY_MIPI); /* one window */
         glass_next_command();
         const uint32_t width = (uint32_t)(flow.box.past_right - flow.box.left);
         for (uint32_t index = 0; index < flow.supplied; index++) {

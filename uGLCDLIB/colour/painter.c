@@ -226,7 +226,7 @@ static void step_in_place(void)
 bool painter_send_in_place(const pixel_box *box, const uint8_t *first, uint32_t stride)
 {
     const uint32_t width = (uint32_t)(box->past_right - box->left);
-    if (!PIXELS_GO_AS_THEY_ARE || (stride != 2 * width && width < SHORTEST_ROW_IN_PLACE)) {
+    if ((stride != 2 * width && width < SHORTEST_ROW_IN_PLACE) || !PIXELS_GO_AS_THEY_ARE) {
         return false;
     }
     painter.step = step_in_place;
