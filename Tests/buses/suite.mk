@@ -10,6 +10,7 @@ $(call bus_test,9-bit,s1d15g10-64x48,$(GLCD_TESTS),random)
 $(call bus_test,sync,st7920-64x32-serial,$(GLCD_TESTS),random)
 $(call bus_test,no-select,st7789-64x48-nocs,$(GLCD_TESTS),random events)
 $(call bus_test,no-read,st7920-64x32,$(GLCD_TESTS),random,-DLCD_PIN_RW=HW_PIN_NONE)
+$(call long_rounds,glcd-ks0108-no-read,ks0108-128x64,$(GLCD_TESTS),20,random drawing,-DLCD_PIN_RW=HW_PIN_NONE)
 
 # A flash chip that another task uses, on the panel's SPI: with background transfers, with a burst that limits them,
 # without them, and on a port that has none. $(call shared_test,TIER,NAME,PANEL,SOURCES,GROUPS,DEFINES)
