@@ -31,10 +31,10 @@ def read(name):
 
 
 for panel in sys.argv[1:]:
-    steps = ['expect debug ""', picture("home")]
+    steps = [*['expect debug ""'] * 2, picture("home")]  # a large panel takes a second to start
     for screen in range(SCREENS):  # up leads to the title, and so back
         steps += ["key select", picture(screen), "key up", "key select", "key down"]
-    run(panel, [*steps, picture("end")])
+    run(panel, [*steps[:-1], *["key up"] * (SCREENS - 1), picture("end")])
     assert len({read(name) for name in ["home", *range(SCREENS)]}) == SCREENS + 1
     assert read("end") == read("home")
     if panel == "ili9341-240x320":  # a tap on Settings, and one on its title
