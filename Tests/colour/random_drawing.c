@@ -140,7 +140,7 @@ bool read_store(uint32_t address, uint8_t *data, size_t length)
     static uint64_t store_seed; /* its own, so that the commands do not depend on how they are read */
     assert_in_range(length, 1, MOST_READ);
     assert_in_range(address, STORE_ADDRESS, STORE_ADDRESS + STORE_BYTES - length);
-    assert_false(link_is_sending());
+    assert_true(!link_is_sending());
     memset(data, 0x5a, length);
     if (store_is_busy || random_below(&store_seed, 5) == 0) {
         return false;

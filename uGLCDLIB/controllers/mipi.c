@@ -16,7 +16,7 @@
 
 #define PIXEL_BYTES (PANEL_WRITES_PER_PAIR / 2U)
 #define WINDOW_WRITES (3 + 4U * PANEL_ADDRESS_BYTES)
-#define SHORT_FILL 24U /* pixels; more would cost less as a background transfer */
+#define SHORT_FILL 44U /* pixels; more would cost less as a background transfer */
 
 #define WAKE_LENGTH 2
 
