@@ -227,7 +227,9 @@ bool surface_paint(void)
     }
     if (painting.cell == painting.past_run) {
         if (painting.subject == CHANGES) {
-            find_changes();
+            do { /* upright lines are compared quickly, so one step passes all that have not changed */
+                find_changes();
+            } while (!TURNED && painting.past_run == 0 && painting.line < painting.past_line);
         } else {
             painting.past_run = CELLS;
         }
