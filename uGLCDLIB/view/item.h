@@ -89,6 +89,14 @@ void view_cover(const view_box *part, uint32_t hash);
 /* 0 when an item's marking of a band begins. One that leaves another value here is called again for that band. */
 uint32_t *view_mark_progress(void);
 
+/* While an item is marked: it has turned out to paint nothing from this column on. */
+static inline void view_narrow(const view_item *item, int32_t past_right)
+{
+    if (past_right < item->box.past_right && past_right > item->box.left) {
+        ((view_item *)item)->box.past_right = (int16_t)past_right;
+    }
+}
+
 /* Counts about so many instructions against this run of the task, which has VIEW_RUN_INSTRUCTIONS. False once they are
  * spent. Work between two calls should stay under half of that, or other tasks wait for more than a millisecond. */
 #define VIEW_RUN_INSTRUCTIONS 20000

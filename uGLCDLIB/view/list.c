@@ -4,7 +4,7 @@
 #include "view/list.h"
 
 #ifndef VIEW_LIST_BYTES
-#define VIEW_LIST_BYTES 2560
+#define VIEW_LIST_BYTES 3072
 #endif
 
 _Static_assert(VIEW_LIST_BYTES >= 64 && VIEW_LIST_BYTES <= 32000, "VIEW_LIST_BYTES is 64 to 32000");

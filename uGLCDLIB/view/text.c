@@ -72,6 +72,8 @@ static void mark(const view_item *item, const view_box *area)
     while (walk_on(&glyphs, item, area)) {
         view_mark(&glyphs.part, view_hash(line, (uint32_t)glyphs.left) + glyphs.code_point);
     }
+    const int32_t past_ink = glyphs.pen.x + (int32_t)font_overhang(glyphs.pen.font);
+    view_narrow(item, data->x + past_ink * (item->detail >> 8));
 }
 
 /* `progress` counts the glyphs that are done. At least one more is, however long the search for it took. */
@@ -198,11 +200,19 @@ void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR
 {
     static const char call[] = "fnView_text";
 
-    if (view_is_running(call)) {
-        const text_style style = {text_font_for(call, font, text), colour, font, 1};
-        if (style.font != NULL) {
-            text_add_line(&style, x, y, (const uint8_t *)text, NULL);
-        }
+    const text_style style = {view_is_running(call) ? text_font_for(call, font, text) : NULL, colour, font, 1};
+    if (style.font == NULL) {
+        return;
+    }
+    const uint8_t *first = (const uint8_t *)text;
+    const size_t size = utf8_size(text, TEXT_PIECE_BYTES);
+    if (size > TEXT_PIECE_BYTES) {
+        text_add_line(&style, x, y, first, NULL);
+    } else if (size != 0) { /* the view runs in one piece, so measuring is left to the marking, which does not */
+        const int32_t overhang = (int32_t)font_overhang(style.font);
+        text_add_piece(
+            &style, x, y,
+            &(text_piece){first, first + size, 0, -overhang, -overhang, UINT16_MAX, style.font->height + overhang});
     }
 }
 

@@ -87,29 +87,36 @@ static void shapes(void)
     }
 }
 
+/* With as much text in boxes as docs/views.md allows within a millisecond. */
 static void words(void)
 {
     static const CHAR sentence[] = "The quick brown fox jumps over the lazy dog, and AVA toys with 0123456789 of them";
-    for (int16_t layer = 0; layer < 3; layer++) {
+    for (int16_t layer = 0; layer < 2; layer++) {
         fnView_text_box(layer, layer, GLCD_X, GLCD_Y, FONT_SANS_12, VIEW_WRAP | VIEW_CENTRE | VIEW_MIDDLE, GLASSY,
                         sentence);
         fnView_text_box(0, layer, GLCD_X, 40, FONT_FIVE_DOT, VIEW_WRAP | VIEW_ELLIPSIS | VIEW_SCALE(2), GLASSY,
                         sentence);
-        fnView_text(layer, 20, FONT_SANS_12, GLASSY, sentence);
+    }
+}
+
+static void labels(void)
+{
+    for (int16_t label = 0; label < 64; label++) {
+        fnView_text(label, label % 48, FONT_SANS_12, GLASSY, "Outside: 21.5 °C");
     }
 }
 
 static int next_heavy(void)
 {
-    static const GLCD_VIEW heavy[] = {layers, shapes, words};
+    static const GLCD_VIEW heavy[] = {layers, shapes, words, labels};
     static size_t next;
     return fnDoLCD_view(GIVE_ACK, heavy[next++]);
 }
 
 const bench_step bench_steps[] = {
-    {NULL, first_dash},     {"dash", second_dash},      {NULL, first_menu},
-    {"menu", second_menu},  {"unchanged", second_menu}, {"layers", next_heavy},
-    {"shapes", next_heavy}, {"words", next_heavy},      {NULL, NULL},
+    {NULL, first_dash},         {"dash", second_dash},  {NULL, first_menu},     {"menu", second_menu},
+    {"unchanged", second_menu}, {"layers", next_heavy}, {"shapes", next_heavy}, {"words", next_heavy},
+    {"labels", next_heavy},     {NULL, NULL},
 };
 
 #endif
