@@ -36,6 +36,7 @@
 #define LCD_REFRESH_PERIOD 0 /* ticks between full rewrites, for faults the wiring cannot detect; 0 is never */
 #endif
 // #define VIEW_LIST_BYTES 3072 /* room for the drawing calls of a view */
+// #define GLCD_BACKGROUND_TRANSFERS 0 /* the processor sends every byte, and no DMA is linked */
 // #define GLCD_GLASS_COPY 0 /* gives back the RAM of the second pixel buffer */
 
 /* ---- Fonts. Naming any of them selects just those. ---- */

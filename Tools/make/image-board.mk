@@ -2,7 +2,7 @@
 #   STACK_BYTES  the least RAM that must be left for the stack
 #   OPTIMISE     the compiler's optimisation flags
 CROSS ?= arm-none-eabi-
-STACK_BYTES ?= 1536
+STACK_BYTES ?= 1440
 OPTIMISE ?= -Os
 
 PORT := $(ROOT)/Hardware/STM32

@@ -3,7 +3,6 @@
 #include "app_hw_stm32.h"
 #include "buses/spi_bus.h"
 #include "kernel.h"
-#include "lcd_task.h"
 
 _Static_assert(MAX_GLCD_WRITE_BURST >= 1 && MAX_GLCD_WRITE_BURST <= 65535L, "MAX_GLCD_WRITE_BURST is 1 to 65535");
 

@@ -1,3 +1,4 @@
+#include "buses/link.h"
 #include "view/frame.h"
 
 #define MOST_NEW_STARTS 8
@@ -61,6 +62,7 @@ void pass_choose(GLCD_VIEW view)
 
 void pass_again(void)
 {
+    link_release(); /* the view may read a chip on the panel's bus */
     pass.running = true;
     pass.of_frame();
     void (*const finish)(void) = pass.finish;
