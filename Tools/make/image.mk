@@ -75,7 +75,10 @@ USED_SOURCES := $(or $(shell listed=$$(awk -f $(ROOT)/Tools/make/source_guards.a
 	echo "$$listed" | sed -n 's/^upanel_source "\(.*\)"/\1/p'),$(LIBRARY_SOURCES))
 
 # As an archive, so that only what the application reaches is linked.
-$(OUT)/libupanel.a: $(call image_objects,$(USED_SOURCES))
-	rm -f $@ && $(IMAGE_AR) rcs $@ $^
+$(OUT)/libupanel.a: $(call image_objects,$(USED_SOURCES)) $(OUT)/library_sources
+	rm -f $@ && $(IMAGE_AR) rcs $@ $(filter %.o,$^)
+
+$(OUT)/library_sources: FORCE
+	$(call remember,$(USED_SOURCES:$(ROOT)/%=%))
 
 -include $(shell find $(OUT) -name '*.d' 2>/dev/null)
