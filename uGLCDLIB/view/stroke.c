@@ -222,6 +222,7 @@ static uint32_t word_of(GLCD_POINT point)
     return (uint32_t)(uint16_t)point.sY << 16 | (uint16_t)point.sX;
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): a segment_visit
 static bool mark_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
 {
     (void)progress;
@@ -267,8 +268,10 @@ static void add_stroke(const GLCD_POINT *points, uint16_t count, int16_t thickne
     GLCD_POINT least = points[0];
     GLCD_POINT most = points[0];
     for (const GLCD_POINT *point = points + 1; point != points + count; point++) {
-        least = (GLCD_POINT){point->sX < least.sX ? point->sX : least.sX, point->sY < least.sY ? point->sY : least.sY};
-        most = (GLCD_POINT){point->sX > most.sX ? point->sX : most.sX, point->sY > most.sY ? point->sY : most.sY};
+        least.sX = (int16_t)(point->sX < least.sX ? point->sX : least.sX);
+        least.sY = (int16_t)(point->sY < least.sY ? point->sY : least.sY);
+        most.sX = (int16_t)(point->sX > most.sX ? point->sX : most.sX);
+        most.sY = (int16_t)(point->sY > most.sY ? point->sY : most.sY);
     }
     const int32_t half = thickness / 2;
     const unsigned kept = count > 1 ? count : 2;
@@ -276,8 +279,9 @@ static void add_stroke(const GLCD_POINT *points, uint16_t count, int16_t thickne
                                kept * sizeof(GLCD_POINT));
     if (item != NULL) {
         item->detail = (uint16_t)thickness;
+        GLCD_POINT *copy = (GLCD_POINT *)(item + 1);
         for (unsigned index = 0; index < kept; index++) {
-            ((GLCD_POINT *)(item + 1))[index] = points[count > 1 ? index : 0];
+            copy[index] = points[count > 1 ? index : 0];
         }
     }
 }
