@@ -97,9 +97,26 @@ static void a_request_starts_the_panel(void **unused)
 {
     (void)unused;
     rig_power_up();
-    show(3);
+    state.columns = 3;
+    fnDoLCD_view(GIVE_ACK, columns);
+    rig_await(E_LCD_INITIALISED, 1);
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+    assert_int_equal(columns_shown(), 3); /* it was the first picture */
+#endif
+    rig_await(E_LCD_READY, 1);
     assert_int_equal(columns_shown(), 3);
-    assert_int_equal(rig.events[E_LCD_INITIALISED], 1);
+}
+
+static void a_request_may_come_at_any_moment_of_the_start(void **unused)
+{
+    (void)unused;
+    for (uint32_t ms = 0; ms < 420; ms += 1 + ms / 64) {
+        rig_power_up();
+        uTaskerStateChange(TASK_LCD, UTASKER_ACTIVATE);
+        upanel_test_run_ms(ms);
+        show(4);
+        assert_int_equal(columns_shown(), 4);
+    }
 }
 
 static bool has_been_called(void)
@@ -289,6 +306,7 @@ int run_frame_tests(void)
     const struct CMUnitTest tests[] = {
         FRAME_TEST(requests_are_merged_and_each_is_answered),
         FRAME_TEST(a_request_starts_the_panel),
+        FRAME_TEST(a_request_may_come_at_any_moment_of_the_start),
         FRAME_TEST(a_change_in_mid_frame_waits_for_the_next),
         FRAME_TEST(a_frame_keeps_its_turn_among_commands),
         FRAME_TEST(neither_frames_nor_commands_starve),

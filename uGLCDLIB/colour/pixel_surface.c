@@ -26,7 +26,9 @@ void surface_emulate(const surface_emulation *emulation)
 
 void surface_set_view(const surface_emulation *view)
 {
-    surface.view = view;
+    if (surface.stage == FINISHED) {
+        surface.view = view;
+    }
 }
 
 static const surface_emulation *picture(void)

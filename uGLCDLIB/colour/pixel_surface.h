@@ -12,7 +12,8 @@ typedef struct {
 
 void surface_emulate(const surface_emulation *emulation);
 
-/* A view is repainted in place of the mono picture, until this is given null. It needs no begin_redraw. */
+/* A view is repainted in place of the mono picture, until this is given null. It needs no begin_redraw.
+ * The call does nothing during a repaint, and so always works in a command's step. */
 void surface_set_view(const surface_emulation *view);
 
 #endif

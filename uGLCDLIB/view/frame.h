@@ -17,6 +17,9 @@ void pass_choose(GLCD_VIEW view);
  */
 bool frame_step(bool is_first_step);
 
+/* On a grey or colour panel: a repaint from now on is of the view. */
+void frame_own(void);
+
 /* Some other command is drawing, so the picture is no longer the view's. */
 void frame_disown(void);
 

@@ -149,12 +149,16 @@ static pixel_box begin_repaint(void)
     return (pixel_box){0, 0, pixels_width(), pixels_height()};
 }
 
-bool frame_step(bool is_first_step)
+void frame_own(void)
 {
     static const surface_emulation view = {.begin_repaint = begin_repaint, .job = send_next_run};
+    surface_set_view(&view);
+}
 
+bool frame_step(bool is_first_step)
+{
     if (is_first_step) {
-        surface_set_view(&view);
+        frame_own();
         begin_frame();
     }
     return painter_run(send_next_run);

@@ -2,6 +2,7 @@
  * bytes that were queued when it was asked for. Frames and their acknowledgements reach the task as commands. */
 #include "kernel.h"
 #include "task/command.h"
+#include "task/replies.h"
 #include "view/frame.h"
 
 typedef enum { TURN_OF_QUEUE, TURN_OF_FRAME, TURN_OF_ANSWER } turn;
@@ -110,6 +111,11 @@ int fnDoLCD_view(uint8_t mode, GLCD_VIEW view)
         requests.ahead = requests.ahead_of_last;
         requests.wanted = true;
     }
+#if PANEL_STORAGE == PANEL_STORES_PIXELS
+    if (!replies_panel_has_worked() && requests.ahead_of_last == 0) {
+        frame_own(); /* so that the panel lights up with the view, and not blank */
+    }
+#endif
     command_turns = &with_views;
     kernel_wake(display, KERNEL_BY_SIGNAL);
     return 0;
