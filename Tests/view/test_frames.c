@@ -198,7 +198,12 @@ static void mistakes_are_told(void **unused)
     assert_int_equal(fnDoLCD_view(0, NULL), LCD_REFUSED_INVALID);
     state.columns = 2;
     columns();
+    fnView_text(0, 0, 0, WHITE, "x");
+    const size_t told = strlen(upanel_test_debug_text());
     assert_non_null(strstr(upanel_test_debug_text(), "within a view"));
+    columns();
+    fnView_text(0, 0, 0, WHITE, "x");
+    assert_int_equal(strlen(upanel_test_debug_text()), told);
     rig_settle();
     assert_int_equal(columns_shown(), 0);
 }

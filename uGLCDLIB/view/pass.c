@@ -2,24 +2,28 @@
 #include "view/frame.h"
 
 #define MOST_NEW_STARTS 8
+#define MOST_COMPLAINTS 8
 
 static struct {
     GLCD_VIEW chosen, of_frame;
     void (*finish)(void);
-    const char *last_call, *last_problem;
+    uintptr_t told[MOST_COMPLAINTS]; /* each as the sum of its two addresses */
     uint8_t new_starts;
     bool running, first, start_over;
 } pass;
 
 void view_complain(const char *call, const char *problem)
 {
-    if (call != pass.last_call || problem != pass.last_problem) {
-        pass.last_call = call;
-        pass.last_problem = problem;
-        fnDebugMsg(call);
-        fnDebugMsg(": ");
-        fnDebugMsg(problem);
-        fnDebugMsg("\r\n");
+    const uintptr_t complaint = (uintptr_t)call + (uintptr_t)problem;
+    for (uintptr_t *told = pass.told; told != pass.told + MOST_COMPLAINTS && *told != complaint; told++) {
+        if (*told == 0) {
+            *told = complaint;
+            fnDebugMsg(call);
+            fnDebugMsg(": ");
+            fnDebugMsg(problem);
+            fnDebugMsg("\r\n");
+            return;
+        }
     }
 }
 

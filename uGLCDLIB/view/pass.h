@@ -7,7 +7,7 @@
 /* Whether a view is running. If not, the user is told that `call` needs one. */
 bool view_is_running(const char *call);
 
-/* Tells the user of a mistake on the debug port, as "call: problem". A repeat of the last one is left out. */
+/* Tells the user of a mistake on the debug port, as "call: problem". Each is told once, and only the first eight. */
 void view_complain(const char *call, const char *problem);
 
 /* The view that was last asked for, even from within another; null before the first. */
