@@ -210,6 +210,20 @@ static void the_tick_may_wrap_during_start_up_and_work(void **state)
     }
 }
 
+#ifdef PANEL_I2C
+static void a_bus_that_another_device_has_slowed_is_no_fault(void **state)
+{
+    (void)state;
+    uint64_t seed = 1;
+    scene->forget();
+    hw_i2c_open(2500); /* a page now outlasts the link's patience, as one does that an erasure of flash has paused */
+    scene->change(&seed);
+    upanel_test_run_ms(5000);
+    assert_int_equal(rig.events[E_LCD_ERROR], 0);
+    assert_true(scene->is_on_glass());
+}
+#endif
+
 int run_fault_tests(const rig_scene *tested)
 {
     const struct CMUnitTest tests[] = {
@@ -223,6 +237,9 @@ int run_fault_tests(const rig_scene *tested)
         FAULT_TEST(a_missing_panel_is_reported_once_and_loses_no_command),
         cmocka_unit_test_setup(a_restart_in_mid_transfer_starts_cleanly, rig_set_up),
         FAULT_TEST(the_tick_may_wrap_during_start_up_and_work),
+#ifdef PANEL_I2C
+        FAULT_TEST(a_bus_that_another_device_has_slowed_is_no_fault),
+#endif
     };
     scene = tested;
     return cmocka_run_group_tests_name("faults", tests, NULL, NULL) + run_sleep_tests(tested);

@@ -1,6 +1,7 @@
 #include "buses/link.h"
 
 #include "app_hw_stm32.h"
+#include "buses/i2c_bus.h"
 #include "buses/spi_bus.h"
 #include "kernel.h"
 
@@ -276,6 +277,13 @@ link_status link_drain_queue(void)
             if (ticks_to_deadline() > 0 && self->transfer != LINK_TRANSFER_FAILED) {
                 return LINK_LATER;
             }
+#if PANEL_BUS == PANEL_BUS_I2C
+            /* It may only be late: erasing flash pauses it, and another device may have slowed the clock. Any call of
+             * the bus waits for its end, or fails it. */
+            if (self->transfer == LINK_TRANSFERRING) {
+                (void)i2c_bus_answers();
+            }
+#endif
             status = link_is_sending() ? LINK_FAILED : LINK_IDLE;
             continue;
         }
