@@ -66,6 +66,24 @@ static void heap_that_is_claimed_during_a_command_is_zero_and_left_alone(void **
     assert_int_equal(fnHeapFree(), 0);
 }
 
+static void a_picture_may_be_changed_once_its_command_has_left_the_queue(void **state)
+{
+    (void)state;
+    enum { SIDE = 40 };
+    const GLCD_COLOUR_BLOCK block = {.usWidth = SIDE, .usHeight = SIDE, .ucType = GBITMAP_RGB565};
+    const GBITMAP *bitmap = memcpy(store, (const uint8_t[]){GBITMAP_RGB565, 0, SIDE, 0, SIDE}, sizeof(GBITMAP));
+    uint8_t *data = memset(store + sizeof(GBITMAP), 0x9c, sizeof(uint16_t[SIDE][SIDE]));
+    assert_int_equal(fnDoLCD_colour_pic(&(GLCD_COLOUR_PIC){.ptrPic = bitmap}), 0);
+    ideal_block(&block, data);
+    for (unsigned looks = 0; fnQueueRoom(TASK_LCD) != RIG_QUEUE_BYTES; looks++) {
+        assert_in_range(looks, 0, 10000);
+        upanel_test_run_us(100);
+    }
+    memset(data, 0, sizeof(uint16_t[SIDE][SIDE]));
+    rig_settle();
+    glass_expect(false);
+}
+
 /* Each way of grouping rows, and of cutting a line into pieces, shows within these sizes. */
 static void small_circles_and_lines_are_exact(void **state)
 {
@@ -207,6 +225,7 @@ int run_colour_tests(void)
         GLASS_TEST(random_commands_match_the_reference),
         GLASS_TEST(random_commands_need_no_free_heap),
         GLASS_TEST(heap_that_is_claimed_during_a_command_is_zero_and_left_alone),
+        GLASS_TEST(a_picture_may_be_changed_once_its_command_has_left_the_queue),
         GLASS_TEST(small_circles_and_lines_are_exact),
         GLASS_TEST(shapes_over_shapes_are_exact),
         GLASS_TEST(a_picture_pushed_in_odd_pieces_is_exact),

@@ -218,6 +218,7 @@ static void step_in_place(void)
     painter.box.top = (uint16_t)(painter.box.top + rows);
     if (painter.box.top == painter.box.past_bottom) {
         painter.step = NULL;
+        link_await(); /* the pixels are their owner's again once the command has left the queue */
     } else {
         painter.from.in_place += painter.stride;
     }

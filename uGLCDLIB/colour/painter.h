@@ -35,7 +35,7 @@ void painter_stream(const pixel_box *box, painter_source source);
 void painter_flow(const pixel_box *box, painter_flow_source source);
 
 /* Hands over RGB565 pixels that go to the bus from where they lie, in rows `stride` bytes apart. They must stay until
- * the link is quiet. False, with nothing done, where the chip takes another form or copying would cost less. */
+ * the job's next call. False, with nothing done, where the chip takes another form or copying would cost less. */
 bool painter_send_in_place(const pixel_box *box, const uint8_t *first, uint32_t stride);
 
 /* A source runs while the pixels before are being sent. A `begin` that succeeds calls this if its command's sources run
