@@ -101,6 +101,17 @@ void hw_spi_write(const uint8_t *out, size_t length)
     }
 }
 
+void stm32_spi_fill(uint16_t pattern, uint16_t count)
+{
+    for (; count != 0; count--) {
+        SPIX->DR = pattern >> 8;
+        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
+        SPIX->DR = pattern & 0xffU;
+        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
+    }
+    STM32_AWAIT_CLEAR(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
+}
+
 #if HW_SPI_SHORT_WRITES
 STM32_INLINE void send_value(uint32_t value, unsigned bytes)
 {

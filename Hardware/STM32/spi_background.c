@@ -3,7 +3,10 @@
 #include "stm32_chip_dma.h"
 #if STM32_SPI_UNIT != 0
 
-#pragma weak hw_spi_configure
+/* spi_configure.c replaces these, so that a program which cannot use DMA does not link it. */
+#pragma weak stm32_spi_start_write
+#pragma weak stm32_spi_start_fill
+#pragma weak stm32_spi_end
 
 #define RX (&SPI_DMA->channels[SPI_RX_CHANNEL])
 #define TX (&SPI_DMA->channels[SPI_TX_CHANNEL])
@@ -14,10 +17,10 @@ static struct {
     bool has_dma;
 } transfer;
 
-/* False for a program that may select a device at any time, or has its own handler for one of the channels. */
+/* False for a program that has its own handler for one of the channels. */
 static bool take_dma(void)
 {
-    if (hw_spi_configure != NULL || !stm32_interrupt_is_free(SPI_RX_IRQ) || !stm32_interrupt_is_free(SPI_TX_IRQ)) {
+    if (!stm32_interrupt_is_free(SPI_RX_IRQ) || !stm32_interrupt_is_free(SPI_TX_IRQ)) {
         return false;
     }
     stm32_start_clock(SPI_DMA_CLOCKS, SPI_DMA_CLOCK);
@@ -53,8 +56,7 @@ STM32_INLINE void start(const volatile void *source, uint16_t frames, uint32_t h
     SPIX->CR2 = SPI_CR2_RXDMAEN | SPI_CR2_TXDMAEN;
 }
 
-/* In the interrupt, or masked. */
-STM32_INLINE void end(void)
+void stm32_spi_end(void)
 {
     void (*const done)(void) = transfer.done;
     transfer.done = NULL;
@@ -74,7 +76,7 @@ STM32_INLINE void end(void)
 void stm32_spi_interrupt(void)
 {
     if (spi_dma_is_complete()) {
-        end();
+        stm32_spi_end();
     }
 }
 
@@ -93,7 +95,7 @@ void stm32_spi_finish(void)
     stm32_spi_drain();
     const hw_irq_state irq = hw_irq_mask();
     if (transfer.done != NULL) {
-        end();
+        stm32_spi_end();
     }
     hw_irq_restore(irq);
 }
@@ -109,7 +111,7 @@ static bool get_ready(void)
     return transfer.has_dma || take_dma();
 }
 
-void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void))
+void stm32_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void))
 {
     if (length != 0 && dma_reaches(out) && (is_ready() || get_ready())) {
         start(out, length, DMA_CR_MINC, done);
@@ -119,27 +121,26 @@ void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void))
     }
 }
 
-__attribute__((noinline)) static void fill_at_once(uint16_t pattern, uint16_t count)
-{
-    for (; count != 0; count--) {
-        SPIX->DR = pattern >> 8;
-        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
-        SPIX->DR = pattern & 0xffU;
-        STM32_AWAIT_SET(&SPIX->SR, SPI_SR_TXE, SPI_POLLS);
-    }
-    STM32_AWAIT_CLEAR(&SPIX->SR, SPI_SR_BSY, SPI_POLLS);
-}
-
-void hw_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void))
+void stm32_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void))
 {
     if ((is_ready() || get_ready()) && count != 0) {
         transfer.pattern = pattern;
         switch_frame_size(SPIX->CR1);
         start(&transfer.pattern, count, DMA_CR_HALF_WORDS, done);
     } else {
-        fill_at_once(pattern, count);
+        stm32_spi_fill(pattern, count);
         done();
     }
+}
+
+void hw_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void))
+{
+    stm32_spi_start_write(out, length, done);
+}
+
+void hw_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void))
+{
+    stm32_spi_start_fill(pattern, count, done);
 }
 
 #endif

@@ -83,6 +83,14 @@ STM32_INLINE void stm32_spi_clear_overrun(void)
     (void)SPIX->SR;
 }
 
+/* Sends a 16-bit pattern `count` times and waits for it. No background transfer may be under way. */
+void stm32_spi_fill(uint16_t pattern, uint16_t count);
+
+/* Background transfers: by DMA in spi_background.c, unless spi_configure.c is linked. */
+void stm32_spi_start_write(const uint8_t *out, uint16_t length, void (*done)(void));
+void stm32_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void));
+void stm32_spi_end(void); /* in the interrupt, or masked */
+
 #define I2CX ((i2c_registers *)UNIT_AFTER(I2C1, STM32_I2C_UNIT - 1))
 #define I2C_EVENT_IRQ (STM32_I2C_UNIT == 3 ? 72 : 29 + 2 * STM32_I2C_UNIT)
 #define I2C_ERROR_IRQ (I2C_EVENT_IRQ + 1)
