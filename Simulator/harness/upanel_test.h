@@ -13,7 +13,7 @@
  * not the test's own files) as at power-up. The table must outlive the run. */
 void upanel_test_start(const UTASKTABLEINIT *tasks);
 
-/* As --allow, until the next upanel_test_start: "spi-clock", "hd44780.e-high". An unknown rule aborts. */
+/* As --allow, until the next upanel_test_start, such as "spi-clock". An unknown rule aborts. */
 void upanel_test_allow(const char *rule);
 
 /* Restarts the processor only. Panel, NVRAM and time carry on. */

@@ -56,9 +56,11 @@ portable = $(call images,lcd_demo,hd44780-40x4,$(1)) $(call images,lcd117,hd4478
 	$(call images,glcd_demo,t6963c-160x80 ks0108-128x64 sh1106-128x64-i2c st7920-128x64-serial s1d15g10-130x130,$(1)) \
 	$(call images,colour_demo,ssd1329-128x96 hx8347-320x240 ili9488-240x320 tft-320x240,$(1))
 OTHER_PROCESSORS := cortex-m0 rv32 avr
-PORTABLE := $(call portable,avr) $(call images,lcdterm,st7735-128x160,cortex-m0 rv32)
+PORTABLE := $(call portable,avr) $(call images,gallery,ili9341-240x320,avr) \
+	$(call images,lcdterm,st7735-128x160,cortex-m0 rv32)
 PORTABLE_LONG := $(call portable,cortex-m0 rv32) $(call images,glcd_demo,ssd1306-128x64-i2c st7920-128x64 st7637-128x128 \
-	ili9341-240x320 st7789-240x240-nocs gc9a01-240x240 st7796-240x320,$(OTHER_PROCESSORS))
+	ili9341-240x320 st7789-240x240-nocs gc9a01-240x240 st7796-240x320,$(OTHER_PROCESSORS)) \
+	$(call images,gallery,hd44780-20x4 ssd1306-128x64 ssd1329-128x96,$(OTHER_PROCESSORS))
 $(sort $(PORTABLE) $(PORTABLE_LONG)): | need-portable
 $(call script_test,check,firmware-portable,$(call firmware_script,portable) $(PORTABLE),$(PORTABLE))
 $(call script_test,all,firmware-portable-long,$(call firmware_script,portable) $(PORTABLE_LONG),$(PORTABLE_LONG))

@@ -22,12 +22,12 @@ SHIPPED = ROOT / "uGLCDLIB/fonts/smooth"
 def tables_of(content):
     """Each table's place in the directory, its offset and its length."""
     entries = range(12, 12 + 16 * struct.unpack_from(">H", content, 4)[0], 16)
-    return {content[at : at + 4]: (at, *struct.unpack_from(">II", content, at + 8)) for at in entries}
+    return {content[at:at + 4]: (at, *struct.unpack_from(">II", content, at + 8)) for at in entries}
 
 
 def without(content, tag):
     at = tables_of(content)[tag][0]
-    return content[: at + 3] + bytes([content[at + 3] + 1]) + content[at + 4 :]
+    return content[:at + 3] + bytes([content[at + 3] + 1]) + content[at + 4:]
 
 
 def harfbuzz_kerning(path, pairs):

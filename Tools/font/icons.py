@@ -76,7 +76,7 @@ def record(rows: Rows, depth: int) -> list[int]:
     levels = [[int(value * ((1 << depth) - 1) + 0.5) for value in row] for row in rows]
     ys = [y for y, row in enumerate(levels) if any(row)]
     xs = [x for x, column in enumerate(zip(*levels)) if any(column)]
-    ink = [level for row in levels[ys[0] : ys[-1] + 1] for level in row[xs[0] : xs[-1] + 1]]
+    ink = [level for row in levels[ys[0]:ys[-1] + 1] for level in row[xs[0]:xs[-1] + 1]]
     pixels = sum(level << depth * index for index, level in enumerate(ink))
     heading = [len(rows), xs[0], ys[0] + TOP_BIAS, xs[-1] + 1 - xs[0], ys[-1] + 1 - ys[0], depth, 0]
     return [*heading, *pixels.to_bytes((depth * len(ink) + 7) // 8, "little")]

@@ -233,7 +233,8 @@ static link_status write_some(bool of_operations)
         }
         self->mode = LINK_FLOWING;
     }
-    self->writes_left = (uint16_t)(self->writes_left > written ? self->writes_left - written : 0); /* a bus may claim */
+    const uint16_t made = (uint16_t)written;
+    self->writes_left = (uint16_t)(self->writes_left > made ? self->writes_left - made : 0); /* a bus may claim */
     if (of_operations) {
         self->first = (uint8_t)(self->first + written);
     } else {

@@ -31,8 +31,11 @@ static bool count_frame(void *context, const image *frame, int milliseconds, fai
 
 static void convert(fuzz_input input, uint8_t choice)
 {
-    const image_shape shape = {choice % 4 * 7, choice / 4 % 4 * 5, (image_fit)(choice / 16 % 3), RGBA_WHITE};
-    const colour_reduction how = {(pixel_format)(choice % 3), (dither_method)(choice / 64 % 3), choice};
+    const image_shape shape = {choice % 4 * 7, choice / 4 % 4 * 5, (image_fit)(choice / 16 % 3), RGBA_WHITE,
+                               choice % 5 == PIXELS_RGB565_ALPHA ? ALPHA_KEPT
+                               : choice % 5 == PIXELS_ALPHA4     ? ALPHA_AS_GREY
+                                                                 : ALPHA_FLATTENED};
+    const colour_reduction how = {(pixel_format)(choice % 5), (dither_method)(choice / 64 % 3), choice};
     failure why = {0};
     image picture;
     if (!image_load_shaped(input.bytes, input.size, &shape, &picture, &why)) {

@@ -209,7 +209,7 @@ static uint64_t play(fuzz_input input, bool watched)
         return 0;
     }
     self.watched = watched;
-    panel_observe(self.module, watched ? &(panel_observer){&self, hear_violation, hear_decoded} : NULL);
+    panel_observe(self.module, watched ? &(panel_observer){&self, hear_violation, hear_decoded, NULL} : NULL);
     wire_up(&self);
     while (input.size != 0 && self.words < MOST_WORDS) {
         take_step(&self, &input);
