@@ -75,6 +75,15 @@
 #include "../uGLCDLIB/controllers/list.h"
 #include "panel_size.h"
 
+/* The PANEL_BURST of four-wire SPI. It shrinks with a clock that the user has lowered, to the bytes of half a
+ * millisecond, as the port's clock may be half of that. */
+#ifdef GLCD_SPI_HZ
+#define PANEL_SPI_BURST(usual)                                                                                         \
+    ((GLCD_SPI_HZ) / 16000 >= (usual) ? (usual) : (GLCD_SPI_HZ) / 16000 > 32 ? (GLCD_SPI_HZ) / 16000 : 32)
+#else
+#define PANEL_SPI_BURST(usual) (usual)
+#endif
+
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 #define PANEL_IS_GREY (PANEL_PIXELS == PANEL_PIXELS_GREY)
 #define PANEL_IS_FRAME_BUFFER (PANEL_PIXELS == PANEL_PIXELS_ARGB)

@@ -67,7 +67,9 @@ void stm32_i2c_interrupt(void)
 void stm32_i2c_finish(void)
 {
     const hw_irq_state irq = hw_irq_mask();
-    I2CX->CR2 &= ~INTERRUPTS;
+    if (transfer.done != NULL) {
+        I2CX->CR2 &= ~INTERRUPTS;
+    }
     hw_irq_restore(irq);
     while (transfer.done != NULL) {
         const uint32_t status = stm32_await_any(&I2CX->SR1, EVENTS, stm32_polls(I2C_STEP_US));

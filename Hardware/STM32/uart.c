@@ -93,6 +93,9 @@ TAKES_PINS void hw_uart_open(uint32_t baud, hw_parity parity, const hw_uart_hand
     const bool resume = changes && control != 0 && pause_transmitter();
     if (changes) {
         stm32_await_dma();
+        if (STM32_UART_BUS == 1 && stm32_i2c_finish != NULL) { /* the I2C units have the same clock */
+            stm32_i2c_finish();
+        }
     }
 
     const hw_irq_state irq = hw_irq_mask();

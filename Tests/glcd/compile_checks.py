@@ -58,6 +58,12 @@ class Checks(unittest.TestCase):
         self.assertEqual(compiled(source, "-DPANEL_ROTATION=1"), (0, ""))
         self.assertEqual(compiled(source, "-DPANEL_ROTATION=3", "-DGLCD_X=80", "-DGLCD_Y=160"), (0, ""))
 
+    def test_the_usual_burst_suits_a_slow_spi(self):
+        for burst, *settings in [(528,), (528, "-DGLCD_SPI_HZ=40000000"), (62, "-DGLCD_SPI_HZ=1000000UL"),
+                                 (32, "-DGLCD_SPI_HZ=100000"), (136, "-DLCD_PIN_SCK=HW_PIN(B, 0)")]:
+            source = f'#include "app_hw_stm32.h"\n_Static_assert(MAX_GLCD_WRITE_BURST == {burst}, "");'
+            self.assertEqual(compiled(source, "-DPANEL_CONTROLLER=PANEL_SSD1306", *settings), (0, ""))
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -27,7 +27,11 @@
 #define PANEL_I2C_ADDRESS 0x3c
 #define PANEL_I2C_HZ 400000UL
 #else
-#define PANEL_BURST 528
+#if defined(LCD_PIN_SCK) || defined(LCD_PIN_MOSI) || defined(SPI_PIN_SCK) || defined(SPI_PIN_MOSI)
+#define PANEL_BURST PANEL_SPI_BURST(136) /* one page, as software may have to clock those pins */
+#else
+#define PANEL_BURST PANEL_SPI_BURST(528)
+#endif
 #define PANEL_BUS PANEL_BUS_SPI
 #define PANEL_WIRES PANEL_SPI_WIRES
 #define PANEL_SPI_HZ 10000000UL
