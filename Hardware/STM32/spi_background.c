@@ -35,7 +35,8 @@ static bool take_dma(void)
     return true;
 }
 
-/* The size of a frame may change only while the unit is off. */
+/* The size of a frame may change only while the unit is off. Nothing then holds SCK at rest, and a device is selected,
+ * so no interrupt may come between. */
 STM32_INLINE void switch_frame_size(uint32_t control)
 {
     SPIX->CR1 = control ^ SPI_CR1_SPE;
@@ -125,7 +126,9 @@ void stm32_spi_start_fill(uint16_t pattern, uint16_t count, void (*done)(void))
 {
     if ((is_ready() || get_ready()) && count != 0) {
         transfer.pattern = pattern;
+        const hw_irq_state irq = hw_irq_mask();
         switch_frame_size(SPIX->CR1);
+        hw_irq_restore(irq);
         start(&transfer.pattern, count, DMA_CR_HALF_WORDS, done);
     } else {
         stm32_spi_fill(pattern, count);
