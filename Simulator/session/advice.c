@@ -273,9 +273,15 @@ static void see_command(const advice_call *call)
     clock_cancel(&draw_timer);
 }
 
+/* On a slow bus this comes seconds before the panel is ready. */
+static void see_start(const advice_call *call)
+{
+    (void)call;
+    seen.display_started = true;
+}
+
 static void see_panel_state(const advice_call *call)
 {
-    seen.display_started = true;
     if ((uint8_t)call->arguments[0] == 0) { /* a failed panel, which the partner hears of, is no mistake */
         clock_cancel(&draw_timer);
     }
@@ -312,6 +318,7 @@ static watcher watcher_of(const char *function)
         watcher see;
     } others[] = {{"font_numbered", see_font_lookup},
                   {"command_post", see_command},
+                  {"link_open", see_start},
                   {"replies_set_panel_working", see_panel_state},
                   {"fnLCD_notify_room", see_request_for_room},
                   {"fnParametersLoad", see_load},

@@ -91,6 +91,10 @@ class Advice(Case):
         self.assert_advice(('"app"', '"clock"'), says=["LCD_PARTNER_TASK"])
         self.assert_advice(("MEDIUM_QUEUE", "NO_QUEUE"), says=["LCD_PARTNER_TASK"])
 
+    def test_a_panel_that_is_still_starting_is_no_mistake(self):
+        self.assert_advice(("uTaskerStateChange(TASK_LCD, UTASKER_ACTIVATE)", ""),
+                           (DISPLAY_ROW, DISPLAY_ROW.replace("NO_DELAY_RESERVE_MONO", "UTASKER_MS(1998)")))
+
     def test_another_struct_does_not_compile(self):
         for call in "fnDoLCD_rect", "fnDoLCD_line":
             self.write(also(f"{call}(&(GLCD_CORNERS){{0, 0, 9, 9}});"))

@@ -21,6 +21,7 @@ END {
     if (draws) {
         flags = flags " -DMAKES_DISPLAY_CALLS"
         watch("command_post")
+        watch("link_open")
         watch("replies_set_panel_working")
     }
     print "-DWATCHED_CALLS=" calls flags
