@@ -3,7 +3,7 @@
 void fnDebugMsg(const CHAR *text)
 {
     size_t length = 0;
-    while (text[length] != '\0') {
+    while (((const volatile CHAR *)text)[length] != '\0') { /* volatile, or this brings in strlen */
         length++;
     }
     hw_debug_write(text, length);

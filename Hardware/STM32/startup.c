@@ -67,7 +67,7 @@ static size_t count_between(const void *start, const void *end)
 static void prepare_memory(void)
 {
     for (size_t left = count_between(stm32_data_start, stm32_data_end); left != 0; left--) {
-        stm32_data_start[left - 1] = stm32_data_image[left - 1];
+        ((volatile uint32_t *)stm32_data_start)[left - 1] = stm32_data_image[left - 1]; /* or this brings in memcpy */
     }
     for (size_t left = count_between(stm32_bss_start, stm32_bss_end); left != 0; left--) {
         ((volatile uint32_t *)stm32_bss_start)[left - 1] = 0; /* volatile, or this becomes a memset of single bytes */

@@ -52,6 +52,9 @@ function consider_fonts(    number, name, setting, kept, count, spare) {
     }
     if (count == 0) kept[1] = "GLCD_NO_BUILT_IN_FONTS"
     advise(kept, spare, 0, ", if it uses only the fonts that its sources name")
+    if (count == 0 && !("fnLCD_add_font" in used) && flash_of["glyph_paint_cells"] > 0) {
+        advise_line("MAX_USER_FONTS 0", flash_of["glyph_paint_cells"] + flash_of["step_over_cell"], 0, ", with GLCD_NO_BUILT_IN_FONTS")
+    }
 }
 
 # Others than uTaskerStart ask for amounts that are known only once the program runs. LTO may hide their calls.

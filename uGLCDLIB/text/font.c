@@ -66,7 +66,7 @@ static const GLCD_FONT *search_added(uint8_t number, uint8_t latest_format)
 const GLCD_FONT *font_numbered(uint8_t number)
 {
     if (number <= FONT_EIGHTEEN_DOT) {
-        return built_in[number];
+        return FONT_HAS_BUILT_IN ? built_in[number] : NULL;
     }
     return find_added != NULL ? find_added(number, GLCD_FONT_FORMAT) : NULL;
 }
@@ -74,7 +74,7 @@ const GLCD_FONT *font_numbered(uint8_t number)
 const GLCD_FONT *font_of_any_format(uint8_t number)
 {
     if (number <= FONT_EIGHTEEN_DOT) {
-        return built_in[number];
+        return FONT_HAS_BUILT_IN ? built_in[number] : NULL;
     }
     return find_added != NULL ? find_added(number, GLCD_FONT_FORMAT_SMOOTH) : NULL;
 }
@@ -123,7 +123,7 @@ int32_t fnLCD_text_width(uint8_t font, const CHAR *text)
     if (found == NULL || text == NULL) {
         return LCD_REFUSED_INVALID;
     }
-    if (found->format == GLCD_FONT_FORMAT_SMOOTH) {
+    if (font_is_smooth(found)) {
         return font_details(found)->reader->width(found, (const uint8_t *)text);
     }
     int32_t width = 0;

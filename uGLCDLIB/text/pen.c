@@ -17,7 +17,7 @@ void font_pen_start(font_pen *self, const GLCD_FONT *font)
     self->font = font;
     self->record = NULL;
     self->x = 0;
-    if (font->format == GLCD_FONT_FORMAT) {
+    if (!font_is_smooth(font)) {
         self->step = step_over_cell;
         self->ink.top = 0;
         self->ink.height = font->height;

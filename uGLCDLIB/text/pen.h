@@ -2,10 +2,19 @@
 #ifndef UPANEL_TEXT_PEN_H
 #define UPANEL_TEXT_PEN_H
 
+#include "config.h"
 #include "text/font.h"
 #include "text/glyph_record.h"
 
 #include <stdbool.h>
+
+#if defined(EN_FIVE_DOT) || defined(EN_FIVE_DOT_FIX) || defined(EN_SIX_DOT) || defined(EN_SIX_DOT_FIX) ||              \
+    defined(EN_SEVEN_DOT) || defined(EN_CHAR_LCD_DOT) || defined(EN_NINE_DOT) || defined(EN_TEN_DOT) ||                \
+    defined(EN_FIFTEEN_DOT) || defined(EN_EIGHTEEN_DOT)
+#define FONT_HAS_BUILT_IN 1
+#else
+#define FONT_HAS_BUILT_IN 0
+#endif
 
 typedef struct {
     const uint8_t *bits;
@@ -38,6 +47,17 @@ struct font_reader {
     bool (*paint)(const struct glyph_line *line, uint32_t *progress); /* as a view_kind's */
 };
 
+/* A program whose settings allow no other kind of font has no code for one. */
+static inline bool font_is_smooth(const GLCD_FONT *font)
+{
+#if MAX_USER_FONTS == 0 && !FONT_HAS_BUILT_IN
+    (void)font;
+    return true;
+#else
+    return font->format != GLCD_FONT_FORMAT;
+#endif
+}
+
 /* Of a smooth font. */
 static inline const GLCD_FONT_DETAILS *font_details(const GLCD_FONT *font)
 {
@@ -46,7 +66,7 @@ static inline const GLCD_FONT_DETAILS *font_details(const GLCD_FONT *font)
 
 static inline unsigned font_overhang(const GLCD_FONT *font)
 {
-    return font->format == GLCD_FONT_FORMAT ? 0 : font_details(font)->overhang;
+    return font_is_smooth(font) ? font_details(font)->overhang : 0;
 }
 
 void font_pen_start(font_pen *self, const GLCD_FONT *font);

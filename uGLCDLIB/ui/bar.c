@@ -53,9 +53,7 @@ static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t m
     (void)format;
     ui_draw_card();
     if (ui.cell.sHeight > UI_LINE + THICKNESS) {
-        const UI_AREA above = ui_cut_top(UI_LINE);
-        ui_pair(&above, label, ui_theme.muted, number, ui.ink);
-        ui_cut_top(UI_SPACE / 2);
+        ui_draw_caption(label, number);
     }
     ui.cell.sHeight = (int16_t)THICKNESS;
     if (PANEL_IS_MONO) {

@@ -86,17 +86,24 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
 
 #else
 
+#include "view/stroke.h"
+
 #define THICKNESS (PANEL_IS_MONO || UI_SIDE < 100 ? 1 : UI_SIDE < 300 ? 2 : 3)
 #define HEIGHT(caption) ((2 + (caption)) * UI_LINE + 2 * UI_CARD_PAD)
 
-/* The ends of the scale, without their unit, if there is room. */
+/* An end of the scale has no unit. Returns its width. */
+static int write_end(CHAR text[UI_NUMBER_BYTES], const CHAR *format, int32_t value)
+{
+    *ui_past_number(ui_number_text(text, format, value)) = '\0';
+    return ui_text_width(text);
+}
+
+/* The ends of the scale, if there is room. */
 static void draw_scale(const series *data, const CHAR *format)
 {
-    CHAR top[UI_NUMBER_BYTES + 1];
-    CHAR bottom[UI_NUMBER_BYTES + 1];
-    ui_split_unit(ui_number_text(top, format, data->max));
-    ui_split_unit(ui_number_text(bottom, format, data->min));
-    const int width = ui_max(ui_text_width(top), ui_text_width(bottom));
+    CHAR top[UI_NUMBER_BYTES];
+    CHAR bottom[UI_NUMBER_BYTES];
+    const int width = ui_max(write_end(top, format, data->max), write_end(bottom, format, data->min));
     if (width > 0 && 4 * width < ui.cell.sWidth && ui.cell.sHeight >= 5 * UI_LINE / 2) {
         UI_AREA at = ui_cut_side(UI_LEFT, width);
         at.sHeight = (int16_t)UI_LINE;
@@ -125,15 +132,16 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
     union { /* each value gives way to its pixel */
         int32_t values[MOST_POINTS];
         GLCD_POINT pixels[MOST_POINTS];
-    } points = {{0}};
+    } points;
     const int count = data->size < MOST_POINTS ? (int)data->size : MOST_POINTS;
     const int first = take_points(data, points.values, count);
 
     ui_draw_card();
     if (!ui_is_empty(label) || !ui_is_empty(format)) {
-        const UI_AREA above = ui_cut_top(UI_LINE);
-        ui_pair(&above, label, ui_theme.muted, newest, ui.ink);
-        ui_cut_top(UI_SPACE / 2 + PANEL_IS_MONO);
+        ui_draw_caption(label, newest);
+        if (PANEL_IS_MONO) {
+            ui_cut_top(1);
+        }
     }
     if (data->min != data->max) {
         draw_scale(data, format);
@@ -147,9 +155,7 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
         points.pixels[point] =
             (GLCD_POINT){(int16_t)(ui.cell.sX + x), (int16_t)(ui.cell.sY + ui.cell.sHeight - 1 - height)};
     }
-    if (first < count) {
-        fnView_polyline(&points.pixels[first], (uint16_t)(count - first), THICKNESS, ui.accent);
-    }
+    stroke_add(&points.pixels[first], (unsigned)(count - first), THICKNESS, ui.accent);
 }
 
 #endif

@@ -1,6 +1,11 @@
 /* Dividing a widget's cell, on any panel. */
 #include "ui/draw.h"
 
+bool ui_is_empty(const CHAR *text)
+{
+    return text == NULL || *text == '\0';
+}
+
 UI_AREA ui_cut_top(int height)
 {
     UI_AREA part = ui.cell;
@@ -50,18 +55,15 @@ bool ui_stacks(void)
     return ui_next_width() < (UI_ON_CHARACTERS ? 12 : 7 * UI_LINE) && ui.layout.page >= 2 * UI_ROW;
 }
 
-const CHAR *ui_split_unit(CHAR text[UI_NUMBER_BYTES + 1])
+CHAR *ui_past_number(CHAR *text)
 {
-    size_t end = 0;
-    size_t length = 0;
-    for (bool within = true; text[length] != '\0'; length++) {
-        const bool digit = text[length] >= '0' && text[length] <= '9';
-        within = within && (digit || end == 0 || text[length] == '.' || text[length] == ':');
-        end = digit && within ? length + 1 : end;
+    CHAR *past = text;
+    for (CHAR *next = text; *next != '\0'; next++) {
+        if (*next >= '0' && *next <= '9') {
+            past = next + 1;
+        } else if (past != text && *next != '.' && *next != ':') {
+            break;
+        }
     }
-    for (length++; length > end; length--) {
-        text[length] = text[length - 1];
-    }
-    text[end] = '\0';
-    return &text[end + 1];
+    return past;
 }

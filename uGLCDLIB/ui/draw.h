@@ -29,10 +29,7 @@ void ui_draw_icon(const GLCD_ICON *icon, unsigned align, COLORREF colour);
 
 /* ---- draw.c, for both ---- */
 
-static inline bool ui_is_empty(const CHAR *text)
-{
-    return text == NULL || *text == '\0';
-}
+bool ui_is_empty(const CHAR *text); /* or null */
 
 /* Each takes that much from ui.cell, or all that there is, and returns it. */
 UI_AREA ui_cut_top(int height);
@@ -78,6 +75,9 @@ void ui_icon_in(const UI_AREA *area, const GLCD_ICON *icon, COLORREF colour);
 #define UI_CARD_PAD (UI_HAS_SHADES ? UI_PAD * 2 / 3 : 0) /* above and below */
 void ui_draw_card(void);
 
+/* Takes a line from the top of ui.cell for the two, and the space below it. */
+void ui_draw_caption(const CHAR *label, const CHAR *number);
+
 /* What a bar or an arc has still to fill. */
 #define UI_TRACK ui_faded(ui_theme.muted, 70)
 
@@ -89,7 +89,7 @@ void ui_large(const UI_AREA *area, uint8_t font, CHAR *text);
 
 #endif
 
-/* Ends the text after its first number, and returns what followed that. */
-const CHAR *ui_split_unit(CHAR text[UI_NUMBER_BYTES + 1]);
+/* Where the text's first number ends, and its unit starts. */
+CHAR *ui_past_number(CHAR *text);
 
 #endif

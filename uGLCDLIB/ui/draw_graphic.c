@@ -3,6 +3,7 @@
 
 #include "ui/draw.h"
 #include "view/list.h"
+#include "view/text.h"
 
 _Static_assert(UI_CENTRE == VIEW_CENTRE && UI_RIGHT == VIEW_RIGHT, "an alignment is also a style");
 
@@ -64,7 +65,7 @@ void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
 
 void ui_box(const UI_AREA *area, int radius, COLORREF colour)
 {
-    fnView_box(area->sX, area->sY, area->sWidth, area->sHeight, (int16_t)radius, colour);
+    ui_outline(area, radius, INT16_MAX, colour);
 }
 
 void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
@@ -133,8 +134,7 @@ void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *t
     if (spare >= 0 && is_one_line(text)) { /* the usual case, and much the quicker */
         fnView_text((int16_t)(area->sX + spare * (int)align / 2), y, ui_theme.ucFont, colour, text);
     } else {
-        fnView_text_box(area->sX, y, area->sWidth, (int16_t)UI_LINE, ui_theme.ucFont, (uint16_t)(align | VIEW_ELLIPSIS),
-                        colour, text);
+        text_add_cut_line(area->sX, y, area->sWidth, ui_theme.ucFont, align, colour, text);
     }
 }
 
@@ -158,6 +158,13 @@ void ui_draw_card(void)
         ui_box(&ui.cell, ui_theme.ucRadius, ui_theme.surface);
     }
     ui_inset(UI_PAD, UI_CARD_PAD);
+}
+
+void ui_draw_caption(const CHAR *label, const CHAR *number)
+{
+    const UI_AREA above = ui_cut_top(UI_LINE);
+    ui_pair(&above, label, ui_theme.muted, number, ui.ink);
+    ui_cut_top(UI_SPACE / 2);
 }
 
 static int icon_size(void)

@@ -6,10 +6,10 @@
 #define MOST_DIGITS 10 /* of 32 bits */
 #define WIDEST 99
 
+/* The text may run on to the place of its final 0, which then shows whether a character has been cut. */
 typedef struct {
     CHAR *next;
-    size_t room; /* before the final 0 */
-    bool cut;    /* in the middle of a character */
+    size_t room;
 } output;
 
 typedef struct {
@@ -22,12 +22,7 @@ typedef struct {
 
 static void put(output *out, CHAR byte, int times)
 {
-    for (; times > 0 && out->next != NULL; times--) {
-        if (out->room == 0) {
-            out->cut = ((uint8_t)byte & 0xc0) == 0x80;
-            out->next = NULL;
-            return;
-        }
+    for (; times > 0 && out->room != 0; times--) {
         out->room--;
         *out->next++ = byte;
     }
@@ -106,7 +101,7 @@ CHAR *ui_format_values(CHAR *text, size_t size, const CHAR *format, const int32_
     if (text == NULL || size == 0) {
         return text;
     }
-    output out = {text, size - 1, false};
+    output out = {text, size};
     for (; format != NULL && *format != '\0'; format++) {
         if (*format == '%' && format[1] == '%') {
             format++;
@@ -124,10 +119,11 @@ CHAR *ui_format_values(CHAR *text, size_t size, const CHAR *format, const int32_
         }
         put(&out, *format, 1);
     }
-    size_t length = size - 1 - out.room;
-    while (out.cut && length > 0) {
-        out.cut = ((uint8_t)text[--length] & 0xc0) == 0x80;
+    if (out.room == 0) {
+        do {
+            out.next--;
+        } while (out.next != text && ((uint8_t)*out.next & 0xc0) == 0x80);
     }
-    text[length] = '\0';
+    *out.next = '\0';
     return text;
 }

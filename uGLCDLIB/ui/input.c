@@ -7,8 +7,15 @@ _Static_assert(UI_MAX_INPUTS >= 1 && UI_MAX_INPUTS <= 255, "UI_MAX_INPUTS is 1 t
 #define KEY_SHIFT 24
 #define Y_SHIFT 12
 
-static uint32_t queue[UI_MAX_INPUTS]; /* key, y and amount; oldest first */
-static uint8_t waiting;
+static struct {
+    uint8_t oldest, waiting;
+    uint32_t ring[UI_MAX_INPUTS]; /* key, y and amount */
+} queue;
+
+static uint32_t *entry_at(unsigned place)
+{
+    return &queue.ring[(queue.oldest + place) % UI_MAX_INPUTS];
+}
 
 int ui_input_add(uint8_t key, unsigned amount, unsigned y)
 {
@@ -16,30 +23,29 @@ int ui_input_add(uint8_t key, unsigned amount, unsigned y)
         view_complain("fnUI input", "there is no screen yet: call fnUI_open first");
         return LCD_REFUSED_INVALID;
     }
-    const uint32_t last = waiting > 0 ? queue[waiting - 1] : 0;
-    const unsigned joins = key < UI_PRESS && last >> KEY_SHIFT == key ? UI_INPUT_MOST - (last & UI_INPUT_MOST) : 0;
-    const unsigned rest = amount > joins ? amount - joins : 0;
-    const unsigned entries = key >= UI_PRESS ? 1 : (rest + UI_INPUT_MOST - 1) / UI_INPUT_MOST;
-    if (waiting + entries > UI_MAX_INPUTS) {
+    const uint32_t last = *entry_at(queue.waiting + UI_MAX_INPUTS - 1U);
+    unsigned place = queue.waiting;
+    if (key < UI_PRESS && place > 0 && last >> KEY_SHIFT == key) { /* a run is written again, with its new count */
+        place--;
+        amount += last & UI_INPUT_MOST;
+    }
+    if (place == UI_MAX_INPUTS || amount > (UI_MAX_INPUTS - place) * UI_INPUT_MOST) {
         view_complain("fnUI input", "too much is waiting: raise UI_MAX_INPUTS");
         return LCD_REFUSED_FULL;
     }
-    if (joins != 0) {
-        queue[waiting - 1] += amount - rest;
-    }
-    amount = rest;
-    for (unsigned entry = 0; entry < entries; entry++) {
+    do {
         const unsigned part = amount < UI_INPUT_MOST ? amount : UI_INPUT_MOST;
-        queue[waiting++] = (uint32_t)key << KEY_SHIFT | (uint32_t)y << Y_SHIFT | part;
+        *entry_at(place++) = (uint32_t)key << KEY_SHIFT | (uint32_t)y << Y_SHIFT | part;
         amount -= part;
-    }
+    } while (amount != 0);
+    queue.waiting = (uint8_t)place;
     fnUI_refresh();
     return 0;
 }
 
 ui_input ui_input_first(void)
 {
-    const uint32_t entry = waiting > 0 ? queue[0] : 0;
+    const uint32_t entry = queue.waiting > 0 ? queue.ring[queue.oldest] : 0;
     const uint8_t key = (uint8_t)(entry >> KEY_SHIFT);
     const int16_t amount = (int16_t)(entry & UI_INPUT_MOST);
     return (ui_input){key, amount, (int16_t)(entry >> Y_SHIFT & UI_INPUT_MOST), (int16_t)(key < UI_PRESS ? amount : 1)};
@@ -47,13 +53,12 @@ ui_input ui_input_first(void)
 
 void ui_input_remove(int count)
 {
-    if (queue[0] >> KEY_SHIFT < UI_PRESS && (int)(queue[0] & UI_INPUT_MOST) > count) {
-        queue[0] -= (uint32_t)count;
-        return;
-    }
-    waiting--;
-    for (unsigned index = 0; index < waiting; index++) {
-        queue[index] = queue[index + 1];
+    uint32_t *const first = &queue.ring[queue.oldest];
+    if (*first >> KEY_SHIFT < UI_PRESS && (int)(*first & UI_INPUT_MOST) > count) {
+        *first -= (uint32_t)count;
+    } else {
+        queue.waiting--;
+        queue.oldest = (uint8_t)((queue.oldest + 1U) % UI_MAX_INPUTS);
     }
 }
 

@@ -124,26 +124,12 @@ static uint16_t id_of(const CHAR *name)
     return (uint16_t)hash != 0 ? (uint16_t)hash : 1;
 }
 
-static bool is_touched(void)
-{
-    const UI_AREA *const window = &ui.layout.window;
-    const int x = ui.input.x - ui.cell.sX + UI_COLUMN_GAP / 2;
-    const int y = ui.input.y - ui.cell.sY + UI_GAP / 2;
-    return x >= 0 && x < ui.cell.sWidth + UI_COLUMN_GAP && y >= 0 && y < ui.cell.sHeight + UI_GAP &&
-           ui.input.y >= window->sY && ui.input.y < window->sY + window->sHeight;
-}
-
 /* Decides whether the widget, which shows, has the focus and the input. */
 static void offer_input(int32_t stop, uint16_t id)
 {
-    ui_screen *const screen = ui.layout.screen;
-    if (ui.input.key == UI_PRESS && is_touched()) {
-        ui.editing = ui.editing && stop == screen->focus;
-        screen->focus = stop;
-        screen->id = id;
-        ui.finger_down = true;
-        ui.repeated = false;
-        ui_take(1);
+    const ui_screen *const screen = ui.layout.screen;
+    if (ui.input.key == UI_PRESS) {
+        ui.offer_press(stop, id);
     }
     if (stop != screen->focus) {
         return;

@@ -11,6 +11,28 @@ static struct {
     UTASK_TICK since;
 } finger;
 
+static bool is_touched(void)
+{
+    const UI_AREA *const window = &ui.layout.window;
+    const int x = ui.input.x - ui.cell.sX + UI_COLUMN_GAP / 2;
+    const int y = ui.input.y - ui.cell.sY + UI_GAP / 2;
+    return x >= 0 && x < ui.cell.sWidth + UI_COLUMN_GAP && y >= 0 && y < ui.cell.sHeight + UI_GAP &&
+           ui.input.y >= window->sY && ui.input.y < window->sY + window->sHeight;
+}
+
+static void offer_press(int32_t stop, uint16_t id)
+{
+    ui_screen *const screen = ui.layout.screen;
+    if (is_touched()) {
+        ui.editing = ui.editing && stop == screen->focus;
+        screen->focus = stop;
+        screen->id = id;
+        ui.finger_down = true;
+        ui.repeated = false;
+        ui_take(1);
+    }
+}
+
 static int drag_to(int16_t y)
 {
     const int moved = y - finger.y;
@@ -43,6 +65,7 @@ int fnUI_touch(bool down, int16_t x, int16_t y)
     x = (int16_t)ui_clamp(x, 0, fnView_width() - 1);
     y = (int16_t)ui_clamp(y, 0, fnView_height() - 1);
     if (finger.state == LIFTED) {
+        ui.offer_press = offer_press;
         finger.x = x;
         finger.y = y;
         finger.since = uTaskerNow();

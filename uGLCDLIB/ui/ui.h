@@ -43,27 +43,15 @@ typedef struct {
     bool focus_shown;
 } ui_layout;
 
+/* The bytes come first, where the shortest instructions reach them. */
 typedef struct {
     /* The widget that was placed last. */
     UI_AREA cell;
-    bool focused;    /* and to be drawn so */
-    uint8_t key;     /* the input that is meant for it, or 0 */
-    bool coloured;   /* by fnUI_colour */
-    COLORREF accent; /* its own, or the theme's */
-    COLORREF ink;    /* of its text, which ui_draw_row may change */
+    bool focused;  /* and to be drawn so */
+    uint8_t key;   /* the input that is meant for it, or 0 */
+    bool coloured; /* by fnUI_colour */
 
-    /* This call of the view. */
-    bool running, drawn, has_title, has_back, has_message, clipped, colour_waits;
-    bool sealed;    /* by a message box, so that later widgets are left out */
-    bool unsettled; /* the frame must start over */
-    bool left;      /* the view has opened or closed a screen */
-    ui_input input; /* until it is used */
-    ui_layout layout;
-#if !UI_ON_CHARACTERS
-    GLCD_CLIP outer; /* while `clipped` */
-#endif
-
-    /* From one call to the next. */
+    /* From one call of the view to the next. */
     bool editing;      /* the focused value */
     bool message_open; /* the last call had a message box */
     bool by_touch;     /* the last input was a touch, so the focus is not followed, and shows only under a finger */
@@ -71,6 +59,22 @@ typedef struct {
     bool repeated;     /* by holding it there */
     bool put_off;      /* the first input has waited a frame for the focus to be found again */
     uint8_t restarts;
+
+    /* This call. */
+    bool running, drawn, has_title, has_back, has_message, clipped, colour_waits;
+    bool sealed;    /* by a message box, so that later widgets are left out */
+    bool unsettled; /* the frame must start over */
+    bool left;      /* the view has opened or closed a screen */
+    ui_input input; /* until it is used */
+    ui_layout layout;
+    COLORREF accent; /* the last widget's own, or the theme's */
+    COLORREF ink;    /* of its text, which ui_draw_row may change */
+#if !UI_ON_CHARACTERS
+    GLCD_CLIP outer; /* while `clipped` */
+#endif
+
+    /* Gives the widget the focus if a UI_PRESS is on it. fnUI_touch sets it, so that it is linked only with that. */
+    void (*offer_press)(int32_t stop, uint16_t id);
 } ui_state;
 
 extern ui_state ui;

@@ -31,17 +31,17 @@ static int width_of(const CHAR *number)
 
 static bool draw_large(const CHAR *label, CHAR *text)
 {
-    const CHAR *unit = ui_split_unit(text);
-    unit += *unit == ' ';
+    const CHAR *const past = ui_past_number(text);
+    const CHAR *const unit = past + (*past == ' ');
     int width = 0;
-    for (const CHAR *next = text; *next != '\0'; next++) {
+    for (const CHAR *next = text; next != past; next++) {
         width += (uint8_t)*next < 0x80 ? width_of(next) : LCD_CHARACTERS;
     }
     if (width + ui_text_width(unit) > ui.cell.sWidth || piece('#') == NO_GLYPH || piece('^') == NO_GLYPH ||
         piece('_') == NO_GLYPH || piece('=') == NO_GLYPH) {
         return false;
     }
-    for (; *text != '\0'; text++) {
+    for (; text != past; text++) {
         const UI_AREA at = ui_cut_side(UI_LEFT, width_of(text));
         for (int cell = 0; cell < 6 && is_digit(*text); cell++) {
             ui_put(at.sX + cell % 3, at.sY + cell / 3, piece(shapes[*text - '0'][cell]));
@@ -64,7 +64,7 @@ static int height_with(const CHAR *label)
 
 static void draw(const CHAR *label, int32_t value, const CHAR *format)
 {
-    CHAR text[UI_NUMBER_BYTES + 1];
+    CHAR text[UI_NUMBER_BYTES];
     if (LCD_LINES >= 4 && ui.cell.sWidth >= 15 && draw_large(label, ui_number_text(text, format, value))) {
         return;
     }

@@ -5,6 +5,11 @@
 
 canvas_state view_canvas;
 
+canvas_pixel *canvas_at(int x, int y)
+{
+    return &view_canvas.pixels[(y - view_canvas.box.top) * (int)view_canvas.stride + (x - view_canvas.box.left)];
+}
+
 void canvas_span(canvas_pixel *first, unsigned count, canvas_pixel pixel, unsigned alpha)
 {
     const canvas_pixel *const past = first + count;

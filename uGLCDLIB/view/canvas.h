@@ -66,10 +66,7 @@ typedef struct {
 
 extern canvas_state view_canvas;
 
-static inline canvas_pixel *canvas_at(int x, int y)
-{
-    return &view_canvas.pixels[(y - view_canvas.box.top) * (int)view_canvas.stride + (x - view_canvas.box.left)];
-}
+canvas_pixel *canvas_at(int x, int y);
 
 /* Paints `count` pixels from `first` on, which may be none. */
 void canvas_span(canvas_pixel *first, unsigned count, canvas_pixel pixel, unsigned alpha);

@@ -33,6 +33,7 @@ enum {
     VIEW_REVISION,
     VIEW_PICTURE,
     VIEW_TEXT,
+    VIEW_SCALED_TEXT,
     VIEW_ICON,
     VIEW_ROUNDED,
     VIEW_STROKE,
@@ -62,24 +63,14 @@ view_item *view_add(const view_kind *kind, int32_t left, int32_t top, int32_t pa
 const view_box *view_clip(void);
 
 /* Leaves in `box` its part within `other`. False when there is none. */
-static inline bool view_overlap(view_box *box, const view_box *other)
-{
-    box->left = box->left > other->left ? box->left : other->left;
-    box->top = box->top > other->top ? box->top : other->top;
-    box->past_right = box->past_right < other->past_right ? box->past_right : other->past_right;
-    box->past_bottom = box->past_bottom < other->past_bottom ? box->past_bottom : other->past_bottom;
-    return box->left < box->past_right && box->top < box->past_bottom;
-}
+bool view_overlap(view_box *box, const view_box *other);
 
 /* For a fixed hash each value gives another result, and the order of the values matters. */
-static inline uint32_t view_hash(uint32_t hash, uint32_t value)
-{
-    hash = (hash ^ value) * UINT32_C(0x9e3779b1);
-    hash ^= hash >> 15;
-    return hash * UINT32_C(0x2c1b3c6d) + 1;
-}
+uint32_t view_hash(uint32_t hash, uint32_t value);
 
-/* Of the item's kind, colour, detail and data. Its box is left out, as view_mark takes in the part of each tile. */
+/* Of the item's kind, colour and detail, and then of its data too. Its box is left out, as view_mark takes in the part
+ * of each tile. */
+uint32_t view_pen_hash(const view_item *item);
 uint32_t view_item_hash(const view_item *item);
 
 /* `part` is within the area that is being marked, and not empty. view_cover is for a part that hides all beneath it. */

@@ -70,6 +70,15 @@ const view_kind *list_kind(const view_item *item)
     return list.kinds[item->kind];
 }
 
+bool view_overlap(view_box *box, const view_box *other)
+{
+    box->left = box->left > other->left ? box->left : other->left;
+    box->top = box->top > other->top ? box->top : other->top;
+    box->past_right = box->past_right < other->past_right ? box->past_right : other->past_right;
+    box->past_bottom = box->past_bottom < other->past_bottom ? box->past_bottom : other->past_bottom;
+    return box->left < box->past_right && box->top < box->past_bottom;
+}
+
 static int16_t between(int32_t value, int16_t low, int16_t high)
 {
     return (int16_t)(value < low ? low : value > high ? high : value);
@@ -115,9 +124,14 @@ view_item *view_add(const view_kind *kind, int32_t left, int32_t top, int32_t pa
     return item;
 }
 
+uint32_t view_pen_hash(const view_item *item)
+{
+    return view_hash(view_hash(item->kind, item->colour), item->detail);
+}
+
 uint32_t view_item_hash(const view_item *item)
 {
-    uint32_t hash = view_hash(view_hash(item->kind, item->colour), item->detail);
+    uint32_t hash = view_pen_hash(item);
     for (const list_word *word = view_data(item); word != (const list_word *)list_after(item); word++) {
         hash = view_hash(hash, *word);
     }
@@ -143,7 +157,7 @@ void fnView_unclip(GLCD_CLIP outer)
 {
     if (view_is_running(__func__)) {
         list.clip = (view_box){0, 0, fnView_width(), fnView_height()};
-        list.clip = clipped(outer.left, outer.top, outer.past_right, outer.past_bottom);
+        (void)view_overlap(&list.clip, &outer);
     }
 }
 

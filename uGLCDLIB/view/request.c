@@ -8,12 +8,13 @@
 typedef enum { TURN_OF_QUEUE, TURN_OF_FRAME, TURN_OF_ANSWER } turn;
 
 static struct {
-    uint16_t waiting[UTASKER_MAX_TASKS]; /* acknowledgements, by task: for the next frame... */
-    uint16_t due[UTASKER_MAX_TASKS];     /* ...and for the one that has begun */
     QUEUE_TRANSFER ahead, ahead_of_last; /* queued bytes before the first of the merged requests, and the last */
     uint8_t turn;
     uint8_t answered; /* the tasks before this one have none due */
     bool wanted, postponed;
+    struct {
+        uint16_t waiting, due; /* for the next frame, and for the one that has begun */
+    } acks[UTASKER_MAX_TASKS];
 } requests;
 
 static QUEUE_TRANSFER less(QUEUE_TRANSFER bytes, size_t taken)
@@ -36,7 +37,7 @@ static bool use_queue(bool (*use)(command *), command *self)
 static bool peek(command *next)
 {
     for (; requests.answered < kernel.task_count; requests.answered++) {
-        if (requests.due[requests.answered] != 0) {
+        if (requests.acks[requests.answered].due != 0) {
             *next = (command){.mode = GIVE_ACK, .sender = kernel.tasks[requests.answered].handle.TaskID};
             requests.turn = TURN_OF_ANSWER;
             return true;
@@ -61,8 +62,8 @@ static bool peek(command *next)
 static void begin_frame(void)
 {
     for (uint8_t task = 0; task < kernel.task_count; task++) {
-        requests.due[task] = requests.waiting[task];
-        requests.waiting[task] = 0;
+        requests.acks[task].due = requests.acks[task].waiting;
+        requests.acks[task].waiting = 0;
     }
     requests.answered = 0;
     requests.ahead = requests.ahead_of_last;
@@ -73,7 +74,7 @@ static void begin_frame(void)
 static bool step(command *self)
 {
     if (requests.turn == TURN_OF_ANSWER) {
-        requests.due[requests.answered]--;
+        requests.acks[requests.answered].due--;
         return true;
     }
     if (requests.turn == TURN_OF_QUEUE) {
@@ -102,8 +103,8 @@ int fnDoLCD_view(uint8_t mode, GLCD_VIEW view)
         return LCD_REFUSED_FULL;
     }
     const kernel_task *asker = (mode & GIVE_ACK) != 0 ? kernel_find(command_sender()) : NULL;
-    if (asker != NULL && requests.waiting[asker->position] != UINT16_MAX) {
-        requests.waiting[asker->position]++;
+    if (asker != NULL && requests.acks[asker->position].waiting != UINT16_MAX) {
+        requests.acks[asker->position].waiting++;
     }
     pass_choose(view);
     requests.ahead_of_last = (QUEUE_TRANSFER)kernel_waiting(display);

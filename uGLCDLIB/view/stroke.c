@@ -3,6 +3,8 @@
 #include "panel_choice.h"
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
+#include "view/stroke.h"
+
 #include "view/coverage.h"
 
 #define SKIP_COST 16U /* instructions for a segment that has no part in an area */
@@ -109,22 +111,29 @@ static void set_gathered(canvas_pixel *pixel, unsigned coverage)
     *pixel = (*pixel & UINT32_C(0xffffff)) | (uint32_t)coverage << 24;
 }
 #else
-static uint8_t gathered[CANVAS_PIXELS];
+/* A mono dot is covered or not, and so takes a bit. */
+static uint8_t gathered[PANEL_IS_MONO ? CANVAS_PIXELS / 8 : CANVAS_PIXELS];
 
 /* A fault may have cut the last stroke short. */
 static void begin_gathering(void)
 {
-    canvas_span(gathered, CANVAS_PIXELS, 0, 255);
+    canvas_span(gathered, sizeof gathered, 0, 255);
 }
 
 static unsigned gathered_at(const canvas_pixel *pixel)
 {
-    return gathered[pixel - view_canvas.pixels];
+    const size_t index = (size_t)(pixel - view_canvas.pixels);
+    return PANEL_IS_MONO ? (gathered[index / 8] >> index % 8 & 1U) * COVERAGE_FULL : gathered[index];
 }
 
 static void set_gathered(const canvas_pixel *pixel, unsigned coverage)
 {
-    gathered[pixel - view_canvas.pixels] = (uint8_t)coverage;
+    const size_t index = (size_t)(pixel - view_canvas.pixels);
+    if (PANEL_IS_MONO) {
+        gathered[index / 8] = (uint8_t)((gathered[index / 8] & ~(1U << index % 8)) | coverage / 128 << index % 8);
+    } else {
+        gathered[index] = (uint8_t)coverage;
+    }
 }
 #endif
 
@@ -226,8 +235,7 @@ static uint32_t word_of(GLCD_POINT point)
 static bool mark_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
 {
     (void)progress;
-    const uint32_t pen = view_hash(view_hash(VIEW_STROKE, item->colour), item->detail);
-    view_mark(part, view_hash(view_hash(pen, word_of(ends[0])), word_of(ends[1])));
+    view_mark(part, view_hash(view_hash(view_pen_hash(item), word_of(ends[0])), word_of(ends[1])));
     return true;
 }
 
@@ -258,7 +266,7 @@ static bool paint_stroke(const view_item *item, const view_box *area, uint32_t *
             coverage_paint(NULL, take_gathered, coverage_blend, item->colour, area, progress));
 }
 
-static void add_stroke(const GLCD_POINT *points, uint16_t count, int16_t thickness, COLORREF colour)
+void stroke_add(const GLCD_POINT *points, unsigned count, int thickness, COLORREF colour)
 {
     static const view_kind kind = {VIEW_STROKE, mark_stroke, paint_stroke};
 
@@ -289,7 +297,7 @@ static void add_stroke(const GLCD_POINT *points, uint16_t count, int16_t thickne
 void fnView_line(int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t thickness, COLORREF colour)
 {
     if (view_is_running(__func__)) {
-        add_stroke((const GLCD_POINT[]){{x0, y0}, {x1, y1}}, 2, thickness, colour);
+        stroke_add((const GLCD_POINT[]){{x0, y0}, {x1, y1}}, 2, thickness, colour);
     }
 }
 
@@ -300,7 +308,7 @@ void fnView_polyline(const GLCD_POINT *points, uint16_t count, int16_t thickness
     } else if (points == NULL && count != 0) {
         view_complain(__func__, "the points are null");
     } else if (view_is_running(__func__)) {
-        add_stroke(points, count, thickness, colour);
+        stroke_add(points, count, thickness, colour);
     }
 }
 

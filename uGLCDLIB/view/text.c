@@ -66,7 +66,7 @@ static bool walk_on(walk *self, const view_item *item, const view_box *area)
 static void mark(const view_item *item, const view_box *area)
 {
     const text_data *data = view_data(item);
-    const uint32_t line = view_hash(view_hash(view_hash(VIEW_TEXT, item->colour), item->detail), (uint32_t)data->y);
+    const uint32_t line = view_hash(view_pen_hash(item), (uint32_t)data->y);
     walk glyphs;
     walk_start(&glyphs, item);
     while (walk_on(&glyphs, item, area)) {
@@ -95,9 +95,6 @@ static bool paint_scaled(const view_item *item, const view_box *area, uint32_t *
 
 static bool paint(const view_item *item, const view_box *area, uint32_t *progress)
 {
-    if (item->detail >> 8 != 1) {
-        return paint_scaled(item, area, progress);
-    }
     const text_data *data = view_data(item);
     const glyph_line line = {.font = font_of_any_format((uint8_t)item->detail),
                              .text = data->text,
@@ -107,21 +104,23 @@ static bool paint(const view_item *item, const view_box *area, uint32_t *progres
                              .height = area->past_bottom - area->top,
                              .corner = canvas_at(area->left, area->top),
                              .brush = glyph_brush_of(item->colour)};
-    if (line.font->format == GLCD_FONT_FORMAT_SMOOTH) {
+    if (font_is_smooth(line.font)) {
         return font_details(line.font)->reader->paint(&line, progress);
     }
     glyph_paint_cells(&line);
     return true;
 }
 
+const view_kind text_kind = {VIEW_TEXT, mark, paint};
+const view_kind text_scaled_kind = {VIEW_SCALED_TEXT, mark, paint_scaled};
+
 void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_piece *glyphs)
 {
-    static const view_kind kind = {VIEW_TEXT, mark, paint};
-
     const int32_t scale = style->scale;
     const size_t size = (size_t)(glyphs->past - glyphs->first);
-    view_item *item = view_add(&kind, x + glyphs->left * scale, y + glyphs->top * scale, x + glyphs->past_right * scale,
-                               y + glyphs->past_bottom * scale, style->colour, sizeof(text_data) + size + 1);
+    view_item *item =
+        view_add(style->kind, x + glyphs->left * scale, y + glyphs->top * scale, x + glyphs->past_right * scale,
+                 y + glyphs->past_bottom * scale, style->colour, sizeof(text_data) + size + 1);
     if (item != NULL) {
         text_data *data = (text_data *)(item + 1);
         item->detail = (uint16_t)((unsigned)style->scale << 8 | style->number);
@@ -200,7 +199,8 @@ void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR
 {
     static const char call[] = "fnView_text";
 
-    const text_style style = {view_is_running(call) ? text_font_for(call, font, text) : NULL, colour, font, 1};
+    const text_style style = {&text_kind, view_is_running(call) ? text_font_for(call, font, text) : NULL, colour, font,
+                              1};
     if (style.font == NULL) {
         return;
     }

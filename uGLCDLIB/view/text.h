@@ -5,7 +5,11 @@
 #include "text/pen.h"
 #include "view/item.h"
 
+/* The second is for any scale but 1, and is linked only with a call that can scale. */
+extern const view_kind text_kind, text_scaled_kind;
+
 typedef struct {
+    const view_kind *kind;
     const GLCD_FONT *font;
     COLORREF colour;
     uint8_t number; /* the font's */
@@ -30,5 +34,9 @@ void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_pi
 
 /* Adds what shows of the characters from `text` up to `end`, or up to the 0 if that is null. */
 void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t *text, const uint8_t *end);
+
+/* As fnView_text_box with VIEW_ELLIPSIS, for a text that is known not to fit on the box's one line. It links much less.
+ * `align` is 0, VIEW_CENTRE or VIEW_RIGHT. The view must be running, and the font must exist. */
+void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, COLORREF colour, const CHAR *text);
 
 #endif

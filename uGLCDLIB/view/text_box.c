@@ -34,11 +34,9 @@ static bool ends_line(uint8_t byte)
     return byte == '\0' || byte == '\n';
 }
 
-typedef enum { AFTER_WORD, AFTER_CHARACTER } cut;
-
-/* Measures the line from its start. One that does not fit is cut, with no space at its end. A cut after a word falls
- * back to one after a character, and then keeps at least one. */
-static void fit(const layout *self, line *each, int32_t room, cut where)
+/* Measures the line from its start. One that does not fit is broken after a word, or else after a character, of which
+ * it keeps at least one. */
+static void fit(const layout *self, line *each, int32_t room)
 {
     font_pen pen;
     font_pen_start(&pen, self->font);
@@ -62,12 +60,12 @@ static void fit(const layout *self, line *each, int32_t room, cut where)
         if (code_point == ' ') {
             word_end = end;
             word_width = width;
-        } else if (fits || (where == AFTER_WORD && end == each->start)) {
+        } else if (fits || end == each->start) {
             end = next;
             width = pen.x;
         }
     }
-    const bool is_after_word = where == AFTER_WORD && word_end != each->start;
+    const bool is_after_word = word_end != each->start;
     each->end = fits ? next : is_after_word ? word_end : end;
     each->width = fits ? pen.x : is_after_word ? word_width : width;
     each->top = top;
@@ -79,7 +77,7 @@ static void break_line(const layout *self, line *each, const uint8_t *start)
     const bool wraps = (self->style & VIEW_WRAP) != 0;
     each->start = start;
     each->dots = 0;
-    fit(self, each, wraps ? self->room : FONT_LONGEST_LINE, AFTER_WORD);
+    fit(self, each, wraps ? self->room : FONT_LONGEST_LINE);
     const uint8_t *rest = each->end;
     while (wraps ? *rest == ' ' : !ends_line(*rest)) {
         rest++;
@@ -92,14 +90,36 @@ static const uint8_t *dots_in(const GLCD_FONT *font)
     return (const uint8_t *)(font_find_range(font, ELLIPSIS) != NULL ? "\xe2\x80\xa6" : "...");
 }
 
-/* Ends the line with dots if it is too wide, or hides the lines after it. */
+/* Ends the line with dots, after as much of it as leaves them room. A cut leaves no space at its end. */
+static void cut(const GLCD_FONT *font, line *each, int32_t room)
+{
+    font_pen pen;
+    font_pen_start(&pen, font);
+    for (const uint8_t *dot = dots_in(font); *dot != 0;) {
+        pen.step(&pen, utf8_next(&dot));
+    }
+    each->dots = pen.x;
+    each->end = each->start;
+    each->width = 0;
+    font_pen_start(&pen, font);
+    for (const uint8_t *next = each->start; !ends_line(*next);) {
+        const uint32_t code_point = utf8_next(&next);
+        pen.step(&pen, code_point);
+        if (pen.x > room - each->dots) {
+            break;
+        }
+        if (code_point != ' ' || ends_line(*next)) {
+            each->end = next;
+            each->width = pen.x;
+        }
+    }
+}
+
+/* Cuts the line if it is too wide, or hides the lines after it. */
 static void shorten(const layout *self, line *each, bool hides_more)
 {
     if ((self->style & VIEW_ELLIPSIS) != 0 && (hides_more || each->width > self->room)) {
-        line dots = {.start = dots_in(self->font)};
-        fit(self, &dots, FONT_LONGEST_LINE, AFTER_CHARACTER);
-        each->dots = dots.width;
-        fit(self, each, self->room - dots.width, AFTER_CHARACTER);
+        cut(self->font, each, self->room);
     }
 }
 
@@ -172,8 +192,23 @@ void fnView_text_box(int16_t x, int16_t y, int16_t width, int16_t height, uint8_
     const view_box *clip = view_clip();
     if (clip->left < clip->past_right && clip->top < clip->past_bottom) {
         const layout lines = layout_of(found, width, style);
-        add_lines(&lines, &(text_style){found, colour, font, lines.scale}, x, y, width, height, (const uint8_t *)text);
+        const view_kind *kind = lines.scale == 1 ? &text_kind : &text_scaled_kind;
+        add_lines(&lines, &(text_style){kind, found, colour, font, lines.scale}, x, y, width, height,
+                  (const uint8_t *)text);
     }
+    fnView_unclip(outer);
+}
+
+void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, COLORREF colour, const CHAR *text)
+{
+    const text_style style = {&text_kind, font_of_any_format(font), colour, font, 1};
+    line only;
+    only.start = (const uint8_t *)text;
+    cut(style.font, &only, width);
+    const GLCD_CLIP outer = fnView_clip((int16_t)x, (int16_t)y, (int16_t)width, style.font->height);
+    const int32_t left = x + (width - only.width - only.dots) * (int32_t)align / 2;
+    text_add_line(&style, left, y, only.start, only.end);
+    text_add_line(&style, left + only.width, y, dots_in(style.font), NULL);
     fnView_unclip(outer);
 }
 

@@ -21,6 +21,13 @@ static struct {
     uint32_t shown[ONE_SIDE * OTHER_SIDE];
 } tiles;
 
+uint32_t view_hash(uint32_t hash, uint32_t value)
+{
+    hash = (hash ^ value) * UINT32_C(0x9e3779b1);
+    hash ^= hash >> 15;
+    return hash * UINT32_C(0x2c1b3c6d) + 1;
+}
+
 void tiles_forget(void)
 {
     tiles.known = false;
