@@ -122,7 +122,8 @@ void fnUI_row(uint8_t count);
 void fnUI_column(uint8_t count);
 
 typedef struct {
-    int16_t sX, sY, sWidth, sHeight; /* in pixels, or on a character panel in characters */
+    _Alignas(4) int16_t sX;
+    int16_t sY, sWidth, sHeight; /* in pixels, or on a character panel in characters */
 } UI_AREA;
 
 /* Room for the view's own drawing, `lines` of text high, or with 0 a share of the height that is left. False if it is

@@ -54,7 +54,8 @@ void fnView_revision(int16_t x, int16_t y, int16_t width, int16_t height, uint32
 /* Confines the calls that follow to the part of a box that is within the present clipping box. It returns the present
  * one, for fnView_unclip to bring back. */
 typedef struct {
-    int16_t left, top, past_right, past_bottom;
+    _Alignas(4) int16_t left;
+    int16_t top, past_right, past_bottom;
 } GLCD_CLIP;
 
 GLCD_CLIP fnView_clip(int16_t x, int16_t y, int16_t width, int16_t height);

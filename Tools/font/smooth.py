@@ -22,6 +22,17 @@ FONTS = {
 }
 DEPTHS = {"": ["--bits", "2"], "_mono": ["--bits", "1"]}
 
+# What widgets draw with a large font: only the range from + to the colon, so that the other glyphs are not linked.
+FIGURES = """static const GLCD_FONT_RANGE {font}_figures_range =
+    {{.first = 0x002b, .count = 16, .starts = {font}_starts_002b, .bits = {font}_bits_002b}};
+
+const GLCD_FONT {font}_figures = {{
+    .format = 2, .height = {height}, .ascent = {ascent}, .range_count = 1, .ranges = &{font}_figures_range,
+    .missing = {{.bits = (const uint8_t *)&{font}_details}},
+}};
+"""
+END = "/* clang-format on */"
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
@@ -41,6 +52,9 @@ def main() -> None:
             if made.returncode != 0:
                 sys.exit(1)
             source = made.stdout.replace(".depth =", f".number = {number}, .depth =")
+            if options is VALUES:
+                figures = FIGURES.format(font=f"glcd_font_{name}", height=height, ascent=ascent)
+                source = source.replace(END, f"\n{figures}{END}")
             (arguments.folder / f"{name}{suffix}.inc").write_text(source, "ascii")
 
 

@@ -79,6 +79,16 @@ const GLCD_FONT *font_of_any_format(uint8_t number)
     return find_added != NULL ? find_added(number, GLCD_FONT_FORMAT_SMOOTH) : NULL;
 }
 
+uint8_t font_add_shipped(const GLCD_FONT *font)
+{
+    const uint8_t number = font_details(font)->number;
+    find_added = search_added;
+    if (added[number - FIRST_SHIPPED_FONT] == NULL) {
+        added[number - FIRST_SHIPPED_FONT] = font;
+    }
+    return number;
+}
+
 int fnLCD_add_font(const GLCD_FONT *font)
 {
     if (font == NULL || font->height == 0 || font->range_count == 0) {
@@ -91,7 +101,9 @@ int fnLCD_add_font(const GLCD_FONT *font)
     find_added = search_added;
     const unsigned own = is_smooth ? font_details(font)->number : 0U;
     for (size_t place = (own != 0 ? own : FIRST_USER_FONT) - FIRST_SHIPPED_FONT; place < PLACES; place++) {
-        if (added[place] == NULL || added[place] == font) {
+        /* Figures share their details with the whole font. */
+        if (added[place] == NULL || added[place] == font ||
+            (own != 0 && added[place]->missing.bits == font->missing.bits)) {
             added[place] = font;
             return FIRST_SHIPPED_FONT + (int)place;
         }

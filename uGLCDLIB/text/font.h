@@ -17,6 +17,12 @@ const GLCD_FONT *font_numbered(uint8_t number);
 /* The same, but it finds smooth fonts too. */
 const GLCD_FONT *font_of_any_format(uint8_t number);
 
+/* The part of a DIGITS font that widgets use. It has the same number, and gives way once the whole font is added. */
+extern const GLCD_FONT glcd_font_digits_32_figures, glcd_font_digits_48_figures;
+
+/* Gives the number of one of the library's smooth fonts, and adds it unless that number is in use. */
+uint8_t font_add_shipped(const GLCD_FONT *font);
+
 /* The range that has the code point, or null. */
 const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_point);
 

@@ -6,15 +6,15 @@
 typedef struct {
     const volatile uint8_t *values;
     uint8_t type;
-    uint16_t size;
-    uint16_t oldest;  /* the index of place 0 */
-    uint16_t missing; /* of a ring that is not yet full */
+    unsigned size;
+    unsigned oldest;  /* the index of place 0 */
+    unsigned missing; /* of a ring that is not yet full */
     int32_t min, max;
 } series;
 
 static int32_t value_at(const series *data, unsigned place)
 {
-    const unsigned to_end = (unsigned)data->size - data->oldest;
+    const unsigned to_end = data->size - data->oldest;
     const size_t index = place < to_end ? data->oldest + place : place - to_end;
     return ui_read(data->values + index * (data->type & UI_TYPE_SIZE), data->type);
 }
@@ -173,8 +173,8 @@ void ui_chart_of(const CHAR *label, const volatile void *values, uint8_t type, u
     }
     series data = {values, type, size, 0, 0, min, max};
     if (is_ring && size > 0) {
-        data.oldest = (uint16_t)(written % size);
-        data.missing = (uint16_t)(written < size ? size - written : 0);
+        data.oldest = (unsigned)(written % size);
+        data.missing = (unsigned)(written < size ? size - written : 0);
     }
     CHAR newest[UI_NUMBER_BYTES];
     newest[0] = '\0';

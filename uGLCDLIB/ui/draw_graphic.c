@@ -129,10 +129,10 @@ void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *t
         return;
     }
     /* The small font's capitals stand at the top of its line. */
-    const int16_t y = (int16_t)(area->sY + (area->sHeight - UI_LINE + (UI_LINE <= 8)) / 2);
+    const int y = area->sY + (area->sHeight - UI_LINE + (UI_LINE <= 8)) / 2;
     const int spare = area->sWidth - ui_text_width(text);
     if (spare >= 0 && is_one_line(text)) { /* the usual case, and much the quicker */
-        fnView_text((int16_t)(area->sX + spare * (int)align / 2), y, ui_theme.ucFont, colour, text);
+        text_add(area->sX + spare * (int)align / 2, y, ui_theme.ucFont, colour, text);
     } else {
         text_add_cut_line(area->sX, y, area->sWidth, ui_theme.ucFont, align, colour, text);
     }

@@ -2,8 +2,8 @@
 #include "panel_choice.h"
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
-#include "text/font.h"
 #include "ui/draw.h"
+#include "view/text.h"
 
 /* A large font may have nothing else. */
 static bool is_of_number(const CHAR *text)
@@ -27,8 +27,7 @@ static int run_through(uint8_t large, CHAR *text, const GLCD_POINT *place)
         *end = '\0';
         if (place != NULL) {
             const COLORREF colour = !number ? ui_theme.muted : ui.coloured ? ui.accent : ui.ink;
-            fnView_text((int16_t)(place->sX + width), (int16_t)(place->sY - font_of_any_format(font)->ascent), font,
-                        colour, text);
+            text_add(place->sX + width, place->sY - font_of_any_format(font)->ascent, font, colour, text);
         }
         width += (int)fnLCD_text_width(font, text);
         *end = following;

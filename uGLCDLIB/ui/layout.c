@@ -3,14 +3,22 @@
 
 void ui_lay_out(ui_screen *screen, UI_AREA window)
 {
-    ui.layout = (ui_layout){.screen = screen, .window = window, .columns = 1, .found = UI_NONE, .first_whole = UI_NONE};
-    ui.layout.page = ui_max(window.sHeight - UI_GAP, 1);
+    ui_layout *const layout = &ui.layout; /* set one by one, which spares the C library's memset */
+    layout->screen = screen;
+    layout->window = window;
+    layout->page = ui_max(window.sHeight - UI_GAP, 1);
+    layout->bottom = layout->stretching_lines = layout->stops = layout->covered = layout->last_top = 0;
+    layout->focus_top = layout->focus_bottom = 0;
+    layout->found = layout->first_whole = UI_NONE;
+    layout->focus_id = 0;
+    layout->focus_shown = layout->line_stretches = false;
+    ui_end_row();
 }
 
 static void end_line(void)
 {
     ui_layout *const layout = &ui.layout;
-    if (layout->line_stretches && layout->stretching_lines < UINT8_MAX) {
+    if (layout->line_stretches) {
         layout->stretching_lines++;
         layout->bottom += layout->screen->stretch;
     }
@@ -33,14 +41,14 @@ static int full_width(void)
     return ui.layout.window.sWidth - (scrolls ? UI_INDICATOR_ROOM : 0) + UI_COLUMN_GAP;
 }
 
-static int column_start(unsigned column)
+static int column_start(int column)
 {
-    return full_width() * (int)column / ui.layout.columns;
+    return full_width() * column / ui.layout.columns;
 }
 
 int ui_next_width(void)
 {
-    return column_start(ui.layout.column + 1U) - column_start(ui.layout.column) - UI_COLUMN_GAP;
+    return column_start(ui.layout.column + 1) - column_start(ui.layout.column) - UI_COLUMN_GAP;
 }
 
 void fnUI_row(uint8_t count)
@@ -56,7 +64,7 @@ void fnUI_row(uint8_t count)
         const int most = ui_max(full_width() / UI_NARROWEST_COLUMN, 1);
         const int lines = (count + most - 1) / most;
         ui.layout.row_left = count;
-        ui.layout.columns = (uint8_t)((count + lines - 1) / lines);
+        ui.layout.columns = (count + lines - 1) / lines;
     }
 }
 

@@ -35,8 +35,10 @@ bool fnUI_pressed(uint8_t key)
 
 static void set(int32_t *remembered, int32_t value)
 {
-    ui.unsettled = ui.unsettled || *remembered != value;
-    *remembered = value;
+    if (*remembered != value) {
+        *remembered = value;
+        ui.unsettled = true;
+    }
 }
 
 /* Ends the content. The last stop shows what follows it, if that fits. */
@@ -53,7 +55,7 @@ static void close_layout(void)
     if (layout->stretching_lines > 0) {
         const int32_t natural = layout->bottom - screen->stretch * layout->stretching_lines;
         const int32_t stretch = natural < layout->page ? (layout->page - natural) / layout->stretching_lines : 0;
-        ui.unsettled = ui.unsettled || stretch != screen->stretch;
+        ui.unsettled |= stretch != screen->stretch;
         screen->stretch = (int16_t)stretch;
         layout->bottom = natural + stretch * layout->stretching_lines;
     }
@@ -83,31 +85,34 @@ static void navigate(void)
 {
     ui_screen *const screen = ui.layout.screen;
     const uint8_t key = ui.input.key;
-    const int32_t was = screen->focus;
-    int32_t count = ui.input.count;
-    if (key == UI_KEY_CLOCKWISE || key == UI_KEY_ANTICLOCKWISE) {
-        screen->focus = ui_clamp(was + (key == UI_KEY_CLOCKWISE ? count : -count), 0, screen->stops - 1);
-    } else if (key <= UI_KEY_RIGHT) {
-        count = key >= UI_KEY_LEFT ? 1 : count; /* the next widget may have a use for the rest */
-        const int32_t step = key == UI_KEY_UP || key == UI_KEY_LEFT ? screen->stops - count % screen->stops : count;
-        screen->focus = (was + step) % screen->stops;
-    } else if (key == UI_KEY_BACK || (!ui.drawn && (key == UI_KEY_SELECT || key == UI_TAP))) {
-        count = 1;
-        fnUI_back();
-    } else if (key == UI_KEY_SELECT && ui.layout.focus_id == 0) { /* reads on */
-        count = 1;
-        screen->focus = ui_clamp(was + 1, 0, screen->stops - 1);
-    } else if (key == UI_DRAG_UP || key == UI_DRAG_DOWN) {
-        screen->scroll += key == UI_DRAG_UP ? count : -count;
-    }
-    if (screen->focus != was) {
-        screen->id = 0;
-    }
+    const int32_t stops = screen->stops;
+    const bool is_backwards =
+        key == UI_KEY_UP || key == UI_KEY_LEFT || key == UI_KEY_ANTICLOCKWISE || key == UI_DRAG_DOWN;
+    const bool goes_back = key == UI_KEY_BACK || (!ui.drawn && (key == UI_KEY_SELECT || key == UI_TAP));
+    const bool reads_on = key == UI_KEY_SELECT && ui.layout.focus_id == 0;
+
+    /* The next widget or screen may have a use for the rest of a run. */
+    const int count = goes_back || reads_on || key == UI_KEY_LEFT || key == UI_KEY_RIGHT ? 1 : ui.input.count;
+    const int32_t step = is_backwards ? -count : count;
+    int32_t focus = screen->focus;
+    ui_take(count);
     if (key != UI_HOLD) {
         ui.finger_down = false;
-        ui.editing = ui.editing && key >= ' ' && key != UI_PRESS;
+        ui.editing &= key >= ' ' && key != UI_PRESS;
     }
-    ui_take((int)count);
+    if (goes_back) {
+        fnUI_back();
+    } else if (key <= UI_KEY_RIGHT) {
+        focus = (focus + stops + step % stops) % stops;
+    } else if (reads_on || key == UI_KEY_CLOCKWISE || key == UI_KEY_ANTICLOCKWISE) {
+        focus = ui_clamp(focus + step, 0, stops - 1);
+    } else if (key == UI_DRAG_UP || key == UI_DRAG_DOWN) {
+        screen->scroll += step;
+    }
+    if (focus != screen->focus) {
+        screen->focus = focus;
+        screen->id = 0;
+    }
 }
 
 static void settle(void)

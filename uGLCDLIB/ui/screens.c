@@ -24,6 +24,16 @@ static void go_to(unsigned level)
     ui.input.key = 0;
 }
 
+static void open_at(unsigned level, GLCD_VIEW view)
+{
+    ui_screen *const screen = &stack[level];
+    screen->view = view;
+    screen->focus = screen->stops = screen->scroll = screen->height = 0;
+    screen->id = 0;
+    screen->stretch = 0;
+    go_to(level);
+}
+
 /* Goes back to the view, if it is open. */
 static bool return_to(GLCD_VIEW view)
 {
@@ -42,8 +52,7 @@ ui_screen *ui_top_screen(void)
 {
     const GLCD_VIEW view = view_current();
     if (view != show_top && !return_to(view)) {
-        go_to(0);
-        stack[0] = (ui_screen){.view = view};
+        open_at(0, view);
     }
     return &stack[top];
 }
@@ -80,8 +89,7 @@ int fnUI_open(GLCD_VIEW view)
             view_complain("fnUI_open", "too many screens are open: raise UI_MAX_SCREENS");
             return LCD_REFUSED_TABLE_FULL;
         }
-        go_to(level);
-        stack[level] = (ui_screen){.view = view};
+        open_at(level, view);
     }
     return fnDoLCD_view(0, show_top);
 }

@@ -1,4 +1,5 @@
 /* The two themes, and what a theme leaves to the panel's size and depth. */
+#include "text/font.h"
 #include "ui/ui.h"
 
 #if PANEL_IS_GREY
@@ -26,7 +27,6 @@ const UI_THEME ctUI_light = {.background = RGB(231, 235, 239),
 #endif
 
 UI_THEME ui_theme;
-uint8_t ui_line_height;
 
 COLORREF ui_ink_on(COLORREF colour)
 {
@@ -38,7 +38,7 @@ COLORREF ui_ink_on(COLORREF colour)
 
 static void fill_in(UI_THEME *theme)
 {
-    theme->ucRowHeight = ui_line_height = 1;
+    theme->ucRowHeight = ui.line_height = 1;
     theme->ucGap = 0;
 }
 
@@ -48,31 +48,31 @@ static void fill_in(UI_THEME *theme)
 #if UI_HAS_FEW_PIXELS && defined(EN_SEVEN_DOT)
 #define USUAL_FONT FONT_SEVEN_DOT
 #elif UI_SIDE < 200
-#define USUAL_FONT FONT_SANS_12
+#define USUAL_FONT font_add_shipped(&glcd_font_sans_12)
 #elif UI_SIDE < 300
-#define USUAL_FONT FONT_SANS_16
+#define USUAL_FONT font_add_shipped(&glcd_font_sans_16)
 #else
-#define USUAL_FONT FONT_SANS_24
+#define USUAL_FONT font_add_shipped(&glcd_font_sans_24)
 #endif
 
 #if UI_SIDE < 64
-#define VALUE_FONT FONT_SANS_16
+#define VALUE_FONT font_add_shipped(&glcd_font_sans_16)
 #define GAUGE_FONT ui_theme.ucFont
 #elif UI_HAS_FEW_PIXELS
-#define VALUE_FONT FONT_SANS_24
+#define VALUE_FONT font_add_shipped(&glcd_font_sans_24)
 #define GAUGE_FONT ui_theme.ucFont
 #elif UI_SIDE < 100
-#define VALUE_FONT FONT_SANS_24
-#define GAUGE_FONT FONT_SANS_16
+#define VALUE_FONT font_add_shipped(&glcd_font_sans_24)
+#define GAUGE_FONT font_add_shipped(&glcd_font_sans_16)
 #elif UI_SIDE < 200
-#define VALUE_FONT FONT_DIGITS_32
-#define GAUGE_FONT FONT_SANS_16
+#define VALUE_FONT font_add_shipped(&glcd_font_digits_32_figures)
+#define GAUGE_FONT font_add_shipped(&glcd_font_sans_16)
 #elif UI_SIDE < 300
-#define VALUE_FONT FONT_DIGITS_48
-#define GAUGE_FONT FONT_DIGITS_32
+#define VALUE_FONT font_add_shipped(&glcd_font_digits_48_figures)
+#define GAUGE_FONT font_add_shipped(&glcd_font_digits_32_figures)
 #else
-#define VALUE_FONT FONT_DIGITS_48
-#define GAUGE_FONT FONT_DIGITS_48
+#define VALUE_FONT font_add_shipped(&glcd_font_digits_48_figures)
+#define GAUGE_FONT font_add_shipped(&glcd_font_digits_48_figures)
 #endif
 
 uint8_t ui_value_font(void)
@@ -102,7 +102,7 @@ static void fill_in(UI_THEME *theme)
     }
     theme->ucFont = theme->ucFont != 0 ? theme->ucFont : USUAL_FONT;
     const int line = fnLCD_font_height(theme->ucFont);
-    ui_line_height = (uint8_t)line;
+    ui.line_height = (uint8_t)line;
     if (theme->ucRowHeight == 0) { /* on a large panel, enough for a finger */
         const int spare = UI_SIDE < 48                     ? 1
                           : UI_SIDE < 64                   ? 3
@@ -125,7 +125,7 @@ static void fill_in(UI_THEME *theme)
 
 const UI_THEME *fnUI_look(void)
 {
-    if (ui_line_height == 0) {
+    if (ui.line_height == 0) {
         ui_theme = ctUI_dark;
         fill_in(&ui_theme);
     }

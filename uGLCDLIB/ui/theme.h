@@ -16,9 +16,8 @@
 /* Sizes follow the shorter side, so turning the picture changes only the layout. */
 #define UI_SIDE (PANEL_WIDTH < PANEL_HEIGHT ? PANEL_WIDTH : PANEL_HEIGHT)
 
-/* Both are valid once fnUI_look has been called, as it is at the start of a pass. */
+/* Valid once fnUI_look has been called, as it is at the start of a pass. */
 extern UI_THEME ui_theme;
-extern uint8_t ui_line_height;
 
 #if UI_ON_CHARACTERS
 
@@ -33,7 +32,7 @@ extern uint8_t ui_line_height;
 
 #else
 
-#define UI_LINE ((int)ui_line_height)
+#define UI_LINE ((int)ui.line_height)
 #define UI_ROW ((int)ui_theme.ucRowHeight)
 #define UI_GAP ((int)ui_theme.ucGap)
 

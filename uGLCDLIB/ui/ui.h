@@ -30,9 +30,8 @@ typedef struct {
     UI_AREA window; /* in which the content scrolls */
     int page;       /* the content's height that it shows */
     int32_t line_top, next_top, bottom;
-    uint8_t row_left, columns, column, column_left;
-    bool line_stretches;
-    uint8_t stretching_lines;
+    int row_left, columns, column, column_left;
+    int32_t stretching_lines;
     int32_t stops;
     int32_t covered;                 /* all above is shown by some stop */
     int32_t last_top;                /* of what the last stop shows */
@@ -40,7 +39,7 @@ typedef struct {
     int32_t found;                   /* the stop nearest to the focus that has its id, or UI_NONE */
     int32_t first_whole;             /* the first stop that is wholly in the window, or UI_NONE */
     uint16_t focus_id;               /* of the stop that has the focus's number */
-    bool focus_shown;
+    bool focus_shown, line_stretches;
 } ui_layout;
 
 /* The bytes come first, where the shortest instructions reach them. */
@@ -56,9 +55,9 @@ typedef struct {
     bool message_open; /* the last call had a message box */
     bool by_touch;     /* the last input was a touch, so the focus is not followed, and shows only under a finger */
     bool finger_down;  /* on the focused widget */
-    bool repeated;     /* by holding it there */
     bool put_off;      /* the first input has waited a frame for the focus to be found again */
     uint8_t restarts;
+    uint8_t line_height; /* of the theme's font; 0 before the first fnUI_look */
 
     /* This call. */
     bool running, drawn, has_title, has_back, has_message, clipped, colour_waits;
@@ -72,6 +71,8 @@ typedef struct {
 #if !UI_ON_CHARACTERS
     GLCD_CLIP outer; /* while `clipped` */
 #endif
+
+    bool repeated; /* by holding a finger on the focused widget */
 
     /* Gives the widget the focus if a UI_PRESS is on it. fnUI_touch sets it, so that it is linked only with that. */
     void (*offer_press)(int32_t stop, uint16_t id);

@@ -9,9 +9,9 @@
 #define UNIT_BITS 22
 #define END_COST 120U /* instructions */
 
-/* A unit vector, with UNIT_BITS of fraction. */
 typedef struct {
-    int32_t right, down;
+    int32_t right, down;           /* a unit vector, with UNIT_BITS of fraction */
+    int32_t disc_right, disc_down; /* the fine distance from the arc's centre to that of the end's disc */
 } ray;
 
 /* The item's detail is the sweep, up to FULL_TURN. */
@@ -34,22 +34,29 @@ static int32_t sine(unsigned degrees)
     return degrees % FULL_TURN < 180 ? size : -size;
 }
 
-static ray ray_at(unsigned degrees)
-{
-    return (ray){sine(degrees), sine(degrees + 270)};
-}
-
 static uint16_t end_diameter(const rounded *ring)
 {
     return ring->thickness != 0 ? ring->thickness : (uint16_t)(ring->diameter / 2U + 1);
 }
 
-/* The fine distance along one axis from the arc's centre to that of an end's disc. */
+static int32_t magnitude(int32_t value)
+{
+    return value < 0 ? -value : value;
+}
+
 static int32_t to_end(const rounded *ring, int32_t direction)
 {
-    const int64_t product = (int64_t)(ring->diameter - end_diameter(ring)) * direction;
-    const int32_t size = (int32_t)((uint64_t)(product < 0 ? -product : product) * FINE_HALF >> UNIT_BITS);
-    return product < 0 ? -size : size;
+    const uint32_t across = (uint32_t)ring->diameter - end_diameter(ring);
+    const int32_t size = (int32_t)((uint64_t)(across * FINE_HALF) * (uint32_t)magnitude(direction) >> UNIT_BITS);
+    return direction < 0 ? -size : size;
+}
+
+static void aim(ray *end, const rounded *ring, unsigned degrees)
+{
+    end->right = sine(degrees);
+    end->down = sine(degrees + 270);
+    end->disc_right = to_end(ring, end->right);
+    end->disc_down = to_end(ring, end->down);
 }
 
 /* How far a pixel is clockwise of the ray's line. */
@@ -82,28 +89,22 @@ static unsigned arc_coverage(const void *figure, int x, int y, unsigned *count)
     if (ring == 0 || is_in_sweep(figure, right, down, count)) {
         return ring;
     }
-    (void)view_spend(2 * END_COST);
+    (void)view_spend(END_COST);
     unsigned most = 0;
     for (const ray *end = self->ends; end != self->ends + 2; end++) {
-        const unsigned disc =
-            coverage_of_disc(right * FINE_PIXEL - to_end(&self->ring, end->right),
-                             down * FINE_PIXEL - to_end(&self->ring, end->down), end_diameter(&self->ring), count);
+        const unsigned disc = coverage_of_disc(right * FINE_PIXEL - end->disc_right, down * FINE_PIXEL - end->disc_down,
+                                               end_diameter(&self->ring), count);
         most = disc > most ? disc : most;
     }
     return most < ring ? most : ring;
-}
-
-static int32_t magnitude(int32_t value)
-{
-    return value < 0 ? -value : value;
 }
 
 /* Whether the end's disc or its ray may touch a part, whose centre and half sides are given in half pixels. */
 static bool end_touches(const rounded *ring, const ray *end, int32_t right, int32_t down, int32_t wide, int32_t high)
 {
     const int32_t reach = end_diameter(ring) + INT32_C(1);
-    if (magnitude(right * FINE_HALF - to_end(ring, end->right)) < (wide + reach) * FINE_HALF &&
-        magnitude(down * FINE_HALF - to_end(ring, end->down)) < (high + reach) * FINE_HALF) {
+    if (magnitude(right * FINE_HALF - end->disc_right) < (wide + reach) * FINE_HALF &&
+        magnitude(down * FINE_HALF - end->disc_down) < (high + reach) * FINE_HALF) {
         return true;
     }
     const int32_t sideways = (high + 1) * magnitude(end->right) + (wide + 1) * magnitude(end->down);
@@ -118,9 +119,7 @@ static void mark_arc(const view_item *item, const view_box *area)
 {
     const arc *self = view_data(item);
     const GLCD_POINT centre = self->ring.first;
-    uint32_t ring =
-        view_hash(view_hash(VIEW_ARC, item->colour), (uint32_t)(uint16_t)centre.sX << 16 | (uint16_t)centre.sY);
-    ring = view_hash(ring, (uint32_t)self->ring.diameter << 16 | self->ring.thickness);
+    const uint32_t ring = view_hash_data(view_hash(VIEW_ARC, item->colour), &self->ring, sizeof(self->ring));
 
     for (view_box part = *area; part.left < area->past_right; part.left = part.past_right) {
         part.past_right = tiles_part_end(part.left, area);
@@ -137,7 +136,7 @@ static void mark_arc(const view_item *item, const view_box *area)
         for (unsigned index = 0; index < 2 && item->detail != FULL_TURN; index++) {
             const ray *end = &self->ends[index];
             if (end_touches(&self->ring, end, 2 * right + wide, 2 * down + high, wide, high)) {
-                hash = view_hash(view_hash(hash + index, (uint32_t)end->right), (uint32_t)end->down);
+                hash = view_hash_data(hash + index, end, sizeof(*end));
                 shows = true;
             }
         }
@@ -167,8 +166,8 @@ void fnView_arc(int16_t x, int16_t y, int16_t radius, int16_t thickness, int16_t
         const unsigned first = (unsigned)(start % FULL_TURN + FULL_TURN);
         item->detail = (uint16_t)(sweep < FULL_TURN ? sweep : FULL_TURN);
         ray *ends = ((arc *)(item + 1))->ends;
-        ends[0] = ray_at(first);
-        ends[1] = ray_at(first + item->detail);
+        aim(&ends[0], &ring, first);
+        aim(&ends[1], &ring, first + item->detail);
     }
 }
 

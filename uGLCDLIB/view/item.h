@@ -62,11 +62,15 @@ view_item *view_add(const view_kind *kind, int32_t left, int32_t top, int32_t pa
 /* What an item added now would be clipped to. */
 const view_box *view_clip(void);
 
-/* Leaves in `box` its part within `other`. False when there is none. */
+/* Leaves in `box` its part within the other box. False when there is none, and `box` then has no width. */
 bool view_overlap(view_box *box, const view_box *other);
+bool view_confine(view_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom);
 
 /* For a fixed hash each value gives another result, and the order of the values matters. */
 uint32_t view_hash(uint32_t hash, uint32_t value);
+
+/* Takes in whole words of an item's data. */
+uint32_t view_hash_data(uint32_t hash, const void *data, size_t size);
 
 /* Of the item's kind, colour and detail, and then of its data too. Its box is left out, as view_mark takes in the part
  * of each tile. */

@@ -70,36 +70,32 @@ const view_kind *list_kind(const view_item *item)
     return list.kinds[item->kind];
 }
 
+bool view_confine(view_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom)
+{
+    left = left > box->left ? left : box->left;
+    top = top > box->top ? top : box->top;
+    past_right = past_right < box->past_right ? past_right : box->past_right;
+    past_bottom = past_bottom < box->past_bottom ? past_bottom : box->past_bottom;
+    if (left >= past_right || top >= past_bottom) {
+        box->past_right = box->left;
+        return false;
+    }
+    *box = (view_box){(int16_t)left, (int16_t)top, (int16_t)past_right, (int16_t)past_bottom};
+    return true;
+}
+
 bool view_overlap(view_box *box, const view_box *other)
 {
-    box->left = box->left > other->left ? box->left : other->left;
-    box->top = box->top > other->top ? box->top : other->top;
-    box->past_right = box->past_right < other->past_right ? box->past_right : other->past_right;
-    box->past_bottom = box->past_bottom < other->past_bottom ? box->past_bottom : other->past_bottom;
-    return box->left < box->past_right && box->top < box->past_bottom;
-}
-
-static int16_t between(int32_t value, int16_t low, int16_t high)
-{
-    return (int16_t)(value < low ? low : value > high ? high : value);
-}
-
-static view_box clipped(int32_t left, int32_t top, int32_t past_right, int32_t past_bottom)
-{
-    view_box box = list.clip;
-    box.left = between(left, box.left, box.past_right);
-    box.top = between(top, box.top, box.past_bottom);
-    box.past_right = between(past_right, box.left, box.past_right);
-    box.past_bottom = between(past_bottom, box.top, box.past_bottom);
-    return box;
+    return view_confine(box, other->left, other->top, other->past_right, other->past_bottom);
 }
 
 view_item *view_add(const view_kind *kind, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom,
                     COLORREF colour, size_t size)
 {
-    const view_box box = clipped(left, top, past_right, past_bottom);
-    view_box wanted = box;
-    if (colour >> 24 == 0xffU || !view_overlap(&wanted, &list.area)) {
+    view_box box = list.clip;
+    view_box wanted = list.area;
+    if (colour >> 24 == 0xffU || !view_confine(&box, left, top, past_right, past_bottom) ||
+        !view_overlap(&wanted, &box)) {
         return NULL;
     }
     const size_t words = (sizeof(view_item) + size + 3) / 4;
@@ -116,7 +112,7 @@ view_item *view_add(const view_kind *kind, int32_t left, int32_t top, int32_t pa
     list_word *const first = &list.words[list.used];
     list.used += words;
     for (size_t word = sizeof(view_item) / 4; word < words; word++) {
-        first[word] = 0;
+        ((volatile list_word *)first)[word] = 0; /* volatile, or this brings in memset */
     }
     list.kinds[kind->number] = kind;
     view_item *item = (view_item *)first;
@@ -129,14 +125,18 @@ uint32_t view_pen_hash(const view_item *item)
     return view_hash(view_hash(item->kind, item->colour), item->detail);
 }
 
+uint32_t view_hash_data(uint32_t hash, const void *data, size_t size)
+{
+    for (const list_word *word = data; size != 0; size -= sizeof(*word)) {
+        hash = view_hash(hash, *word++);
+    }
+    return hash;
+}
+
 uint32_t view_item_hash(const view_item *item)
 {
-    uint32_t hash = view_pen_hash(item);
-    for (const list_word *word = view_data(item); word != (const list_word *)list_after(item); word++) {
-        hash = view_hash(hash, *word);
-    }
-    (void)view_spend(10U * item->words);
-    return hash;
+    (void)view_spend(16U * item->words);
+    return view_hash_data(view_pen_hash(item), view_data(item), 4U * item->words - sizeof(view_item));
 }
 
 const view_box *view_clip(void)
@@ -148,7 +148,7 @@ GLCD_CLIP fnView_clip(int16_t x, int16_t y, int16_t width, int16_t height)
 {
     const view_box outer = list.clip;
     if (view_is_running(__func__)) {
-        list.clip = clipped(x, y, (int32_t)x + width, (int32_t)y + height);
+        (void)view_confine(&list.clip, x, y, (int32_t)x + width, (int32_t)y + height);
     }
     return outer;
 }

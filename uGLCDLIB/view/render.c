@@ -200,9 +200,7 @@ static view_box survey(const view_box *strip)
         }
     }
     render.spent += cost;
-    if (!view_overlap(&busy, &render.run)) {
-        busy.past_right = busy.left;
-    }
+    (void)view_overlap(&busy, &render.run);
     return busy;
 }
 

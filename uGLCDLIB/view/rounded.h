@@ -12,6 +12,8 @@ typedef struct {
     uint16_t thickness; /* under half the width and the height; 0 is filled */
 } rounded;
 
+_Static_assert(sizeof(rounded) == 12, "it is hashed as words");
+
 /* Adds an item with the bounds of `box`, and that as the start of its `size` bytes of data. As view_add otherwise. */
 view_item *rounded_add(const view_kind *kind, const rounded *box, COLORREF colour, size_t size);
 

@@ -186,13 +186,9 @@ static bool part_of(const GLCD_POINT *ends, int32_t half, const view_box *area, 
     const int32_t one = column_at(top, bottom, above);
     const int32_t other = column_at(top, bottom, below);
     const int32_t slack = half + (top->sY < above || bottom->sY > below);
-    const int32_t left = (one < other ? one : other) - slack;
-    const int32_t past_right = (one < other ? other : one) + slack + 1;
-    *part = (view_box){(int16_t)(left > area->left ? left : area->left),
-                       (int16_t)(top->sY - half > area->top ? top->sY - half : area->top),
-                       (int16_t)(past_right < area->past_right ? past_right : area->past_right),
-                       (int16_t)(bottom->sY + half < area->past_bottom ? bottom->sY + half + 1 : area->past_bottom)};
-    return left < area->past_right && past_right > area->left;
+    *part = *area;
+    return view_confine(part, (one < other ? one : other) - slack, top->sY - half,
+                        (one < other ? other : one) + slack + 1, bottom->sY + half + 1);
 }
 
 typedef bool segment_visit(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress);
@@ -226,16 +222,11 @@ static bool each_segment(const view_item *item, const view_box *area, segment_vi
     }
 }
 
-static uint32_t word_of(GLCD_POINT point)
-{
-    return (uint32_t)(uint16_t)point.sY << 16 | (uint16_t)point.sX;
-}
-
 // NOLINTNEXTLINE(readability-non-const-parameter): a segment_visit
 static bool mark_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
 {
     (void)progress;
-    view_mark(part, view_hash(view_hash(view_pen_hash(item), word_of(ends[0])), word_of(ends[1])));
+    view_mark(part, view_hash_data(view_pen_hash(item), ends, 2 * sizeof(*ends)));
     return true;
 }
 
@@ -273,17 +264,19 @@ void stroke_add(const GLCD_POINT *points, unsigned count, int thickness, COLORRE
     if (count == 0 || thickness <= 0) {
         return;
     }
-    GLCD_POINT least = points[0];
-    GLCD_POINT most = points[0];
-    for (const GLCD_POINT *point = points + 1; point != points + count; point++) {
-        least.sX = (int16_t)(point->sX < least.sX ? point->sX : least.sX);
-        least.sY = (int16_t)(point->sY < least.sY ? point->sY : least.sY);
-        most.sX = (int16_t)(point->sX > most.sX ? point->sX : most.sX);
-        most.sY = (int16_t)(point->sY > most.sY ? point->sY : most.sY);
+    int left = INT16_MAX;
+    int top = INT16_MAX;
+    int right = INT16_MIN;
+    int bottom = INT16_MIN;
+    for (const GLCD_POINT *point = points; point != points + count; point++) {
+        left = point->sX < left ? point->sX : left;
+        top = point->sY < top ? point->sY : top;
+        right = point->sX > right ? point->sX : right;
+        bottom = point->sY > bottom ? point->sY : bottom;
     }
     const int32_t half = thickness / 2;
     const unsigned kept = count > 1 ? count : 2;
-    view_item *item = view_add(&kind, least.sX - half, least.sY - half, most.sX + half + 1, most.sY + half + 1, colour,
+    view_item *item = view_add(&kind, left - half, top - half, right + half + 1, bottom + half + 1, colour,
                                kept * sizeof(GLCD_POINT));
     if (item != NULL) {
         item->detail = (uint16_t)thickness;

@@ -49,13 +49,11 @@ static bool walk_on(walk *self, const view_item *item, const view_box *area)
         self->pen.step(&self->pen, self->code_point);
         self->left = data->x + ink->left * scale;
         self->top = data->y + ink->top * scale;
-        const int32_t left = larger(self->left, area->left);
-        const int32_t past_right = smaller(self->left + (int32_t)ink->width * scale, area->past_right);
-        if (left < past_right) {
-            const int32_t top = larger(self->top, area->top);
-            const int32_t past_bottom = smaller(self->top + (int32_t)ink->height * scale, area->past_bottom);
-            if (top < past_bottom) {
-                self->part = (view_box){(int16_t)left, (int16_t)top, (int16_t)past_right, (int16_t)past_bottom};
+        const int32_t past_right = self->left + (int32_t)ink->width * scale;
+        if (self->left < area->past_right && past_right > area->left) {
+            self->part = *area;
+            if (view_confine(&self->part, self->left, self->top, past_right,
+                             self->top + (int32_t)ink->height * scale)) {
                 return true;
             }
         }
@@ -195,15 +193,9 @@ const GLCD_FONT *text_font_for(const char *call, uint8_t number, const CHAR *tex
     return NULL;
 }
 
-void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR *text)
+void text_add(int x, int y, uint8_t font, COLORREF colour, const CHAR *text)
 {
-    static const char call[] = "fnView_text";
-
-    const text_style style = {&text_kind, view_is_running(call) ? text_font_for(call, font, text) : NULL, colour, font,
-                              1};
-    if (style.font == NULL) {
-        return;
-    }
+    const text_style style = {&text_kind, font_of_any_format(font), colour, font, 1};
     const uint8_t *first = (const uint8_t *)text;
     const size_t size = utf8_size(text, TEXT_PIECE_BYTES);
     if (size > TEXT_PIECE_BYTES) {
@@ -213,6 +205,13 @@ void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR
         text_add_piece(
             &style, x, y,
             &(text_piece){first, first + size, 0, -overhang, -overhang, UINT16_MAX, style.font->height + overhang});
+    }
+}
+
+void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR *text)
+{
+    if (view_is_running(__func__) && text_font_for(__func__, font, text) != NULL) {
+        text_add(x, y, font, colour, text);
     }
 }
 

@@ -35,8 +35,9 @@ void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_pi
 /* Adds what shows of the characters from `text` up to `end`, or up to the 0 if that is null. */
 void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t *text, const uint8_t *end);
 
-/* As fnView_text_box with VIEW_ELLIPSIS, for a text that is known not to fit on the box's one line. It links much less.
- * `align` is 0, VIEW_CENTRE or VIEW_RIGHT. The view must be running, and the font must exist. */
+/* For widgets, whose arguments are known to be good. The first is as fnView_text. The second is as a text box of one
+ * line with VIEW_ELLIPSIS, for a text that does not fit; `align` is 0, VIEW_CENTRE or VIEW_RIGHT. */
+void text_add(int x, int y, uint8_t font, COLORREF colour, const CHAR *text);
 void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, COLORREF colour, const CHAR *text);
 
 #endif

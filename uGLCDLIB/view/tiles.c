@@ -53,7 +53,7 @@ bool tiles_next_band(view_box *band)
 {
     tiles.band_top += TILE_SIDE;
     tiles.band = (view_box){0, 0, fnView_width(), fnView_height()};
-    if (!view_overlap(&tiles.band, &(view_box){0, tiles.band_top, INT16_MAX, (int16_t)(tiles.band_top + TILE_SIDE)})) {
+    if (!view_confine(&tiles.band, 0, tiles.band_top, INT16_MAX, tiles.band_top + TILE_SIDE)) {
         tiles.known = true;
         return false;
     }
@@ -128,9 +128,8 @@ bool tiles_next_run(view_box *run, unsigned most)
         shown[past] = tiles.marks[past];
     }
     tiles.next = (uint16_t)past;
-    *run = (view_box){(int16_t)(tiles.left + (int)first * TILE_SIDE), 0, (int16_t)(tiles.left + (int)past * TILE_SIDE),
-                      INT16_MAX};
-    return view_overlap(run, &tiles.band);
+    *run = tiles.band;
+    return view_confine(run, tiles.left + (int)first * TILE_SIDE, 0, tiles.left + (int)past * TILE_SIDE, INT16_MAX);
 }
 
 #endif

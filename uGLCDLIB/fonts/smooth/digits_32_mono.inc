@@ -60,4 +60,12 @@ const GLCD_FONT glcd_font_digits_32 = {
     .missing =
     {.bits = (const uint8_t *)&glcd_font_digits_32_details},
 };
+
+static const GLCD_FONT_RANGE glcd_font_digits_32_figures_range =
+    {.first = 0x002b, .count = 16, .starts = glcd_font_digits_32_starts_002b, .bits = glcd_font_digits_32_bits_002b};
+
+const GLCD_FONT glcd_font_digits_32_figures = {
+    .format = 2, .height = 32, .ascent = 27, .range_count = 1, .ranges = &glcd_font_digits_32_figures_range,
+    .missing = {.bits = (const uint8_t *)&glcd_font_digits_32_details},
+};
 /* clang-format on */

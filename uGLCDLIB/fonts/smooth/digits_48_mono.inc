@@ -83,4 +83,12 @@ const GLCD_FONT glcd_font_digits_48 = {
     .missing =
     {.bits = (const uint8_t *)&glcd_font_digits_48_details},
 };
+
+static const GLCD_FONT_RANGE glcd_font_digits_48_figures_range =
+    {.first = 0x002b, .count = 16, .starts = glcd_font_digits_48_starts_002b, .bits = glcd_font_digits_48_bits_002b};
+
+const GLCD_FONT glcd_font_digits_48_figures = {
+    .format = 2, .height = 48, .ascent = 41, .range_count = 1, .ranges = &glcd_font_digits_48_figures_range,
+    .missing = {.bits = (const uint8_t *)&glcd_font_digits_48_details},
+};
 /* clang-format on */
