@@ -3,6 +3,7 @@
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
 #include "screen.h"
+#include "view/text.h"
 #include "view_tests.h"
 
 #include <string.h>
@@ -98,6 +99,24 @@ static void lines_break_and_are_cut_as_written_here(void **state)
         asked.style = cases[index].style;
         memcpy(asked.lines, cases[index].lines, sizeof asked.lines);
         expect_same(picture_of(in_box), picture_of(line_by_line));
+    }
+}
+
+static void as_a_widget_cuts_it(void)
+{
+    text_add_cut_line(asked.x, asked.y, asked.width, asked.font, asked.style & 3U, INK, asked.text);
+}
+
+static void a_widget_cuts_its_line_as_a_box_does(void **state)
+{
+    (void)state;
+    for (unsigned round = 0; round < 12; round++) {
+        ask(round % 2 != 0 ? FONT_SANS_12 : FONT_CHAR_LCD, round % 4 < 2 ? "AV a  very long line" : "AV\nmore");
+        asked.x = 3;
+        asked.width = (int16_t)(7 + 3 * round);
+        asked.height = (int16_t)fnLCD_font_height(asked.font);
+        asked.style = (uint16_t)(VIEW_ELLIPSIS | round % 3);
+        expect_same(picture_of(in_box), picture_of(as_a_widget_cuts_it));
     }
 }
 
@@ -227,6 +246,17 @@ static void mistakes_are_told(void **state)
     assert_int_equal(fnDoLCD_text(&(GLCD_TEXT_POSITION){PAINT_LIGHT, 0, 0, FONT_SANS_12}, "a"), LCD_REFUSED_INVALID);
 }
 
+static void a_whole_font_takes_the_place_of_its_figures(void **state)
+{
+    (void)state;
+    const uint8_t number = font_add_shipped(&glcd_font_digits_48_figures);
+    const int32_t width = fnLCD_text_width(number, "-10:29.5");
+    assert_int_equal(FONT_DIGITS_48, number);
+    assert_int_equal(font_add_shipped(&glcd_font_digits_48_figures), number);
+    assert_true(font_of_any_format(number) == &glcd_font_digits_48);
+    assert_int_equal(fnLCD_text_width(number, "-10:29.5"), width);
+}
+
 static void the_shipped_fonts_leave_the_users_table_alone(void **state)
 {
     (void)state;
@@ -273,7 +303,9 @@ static void icons_take_the_largest_drawing_that_fits(void **state)
 int run_text_tests(void)
 {
     const struct CMUnitTest tests[] = {
+        SCREEN_TEST(a_whole_font_takes_the_place_of_its_figures),
         SCREEN_TEST(lines_break_and_are_cut_as_written_here),
+        SCREEN_TEST(a_widget_cuts_its_line_as_a_box_does),
         SCREEN_TEST(sizes_are_measured_outside_a_view),
         SCREEN_TEST(the_end_of_a_long_text_shows),
         SCREEN_TEST(a_line_is_whole_across_several_items),

@@ -129,20 +129,22 @@ const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_poin
     return NULL;
 }
 
+int32_t font_text_width(const GLCD_FONT *font, const uint8_t *text)
+{
+    if (font_is_smooth(font)) {
+        return font_details(font)->reader->width(font, text);
+    }
+    int32_t width = 0;
+    while (*text != 0 && width < INT32_MAX - UINT8_MAX) {
+        width += (int32_t)font_glyph_of(font, utf8_next(&text)).width;
+    }
+    return width;
+}
+
 int32_t fnLCD_text_width(uint8_t font, const CHAR *text)
 {
     const GLCD_FONT *found = font_of_any_format(font);
-    if (found == NULL || text == NULL) {
-        return LCD_REFUSED_INVALID;
-    }
-    if (font_is_smooth(found)) {
-        return font_details(found)->reader->width(found, (const uint8_t *)text);
-    }
-    int32_t width = 0;
-    for (const uint8_t *next = (const uint8_t *)text; *next != 0 && width < INT32_MAX - UINT8_MAX;) {
-        width += (int32_t)font_glyph_of(found, utf8_next(&next)).width;
-    }
-    return width;
+    return found != NULL && text != NULL ? font_text_width(found, (const uint8_t *)text) : LCD_REFUSED_INVALID;
 }
 
 int fnLCD_font_height(uint8_t font)

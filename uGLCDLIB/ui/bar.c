@@ -51,19 +51,20 @@ static int height_with(bool caption)
 static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t min, int32_t max, const CHAR *format)
 {
     (void)format;
+    const int thickness = THICKNESS;
     ui_draw_card();
-    if (ui.cell.sHeight > UI_LINE + THICKNESS) {
+    if (ui.cell.sHeight > UI_LINE + thickness) {
         ui_draw_caption(label, number);
     }
-    ui.cell.sHeight = (int16_t)THICKNESS;
+    ui.cell.sHeight = (int16_t)thickness;
     if (PANEL_IS_MONO) {
         ui_outline(&ui.cell, 2, 1, ui.accent);
         ui_inset(2, 2);
     } else {
-        ui_box(&ui.cell, THICKNESS, UI_TRACK);
+        ui_box(&ui.cell, thickness, UI_TRACK);
     }
     ui.cell.sWidth = (int16_t)ui_scale(value, min, max, ui.cell.sWidth);
-    ui_box(&ui.cell, PANEL_IS_MONO ? 0 : THICKNESS, ui.accent);
+    ui_box(&ui.cell, PANEL_IS_MONO ? 0 : thickness, ui.accent);
 }
 
 #endif

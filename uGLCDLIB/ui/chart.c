@@ -57,9 +57,9 @@ static int take_points(series *data, int32_t *points, int count)
 #define LEVELS 4 /* in a cell, which leaves user glyphs for other widgets */
 #define HEIGHT(caption) (1 + (caption))
 
-static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format)
+static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format, bool has_caption)
 {
-    (void)format;
+    (void)format, (void)has_caption;
     if (ui.cell.sHeight > 1 && !(ui_is_empty(label) && ui_is_empty(newest))) {
         const UI_AREA above = ui_cut_top(1);
         ui_pair(&above, label, ui.ink, newest, ui.ink);
@@ -127,7 +127,7 @@ static void draw_grid(void)
     }
 }
 
-static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format)
+static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format, bool has_caption)
 {
     union { /* each value gives way to its pixel */
         int32_t values[MOST_POINTS];
@@ -137,7 +137,7 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
     const int first = take_points(data, points.values, count);
 
     ui_draw_card();
-    if (!ui_is_empty(label) || !ui_is_empty(format)) {
+    if (has_caption) {
         ui_draw_caption(label, newest);
         if (PANEL_IS_MONO) {
             ui_cut_top(1);
@@ -181,6 +181,6 @@ void ui_chart_of(const CHAR *label, const volatile void *values, uint8_t type, u
     if (data.missing < size) {
         ui_number_text(newest, format, value_at(&data, size - 1U));
     }
-    draw(&data, label, newest, format);
+    draw(&data, label, newest, format, caption != 0);
     ui_unclip();
 }

@@ -3,6 +3,7 @@
 
 #include "ui/draw.h"
 #include "view/list.h"
+#include "view/rounded.h"
 #include "view/text.h"
 
 _Static_assert(UI_CENTRE == VIEW_CENTRE && UI_RIGHT == VIEW_RIGHT, "an alignment is also a style");
@@ -21,14 +22,16 @@ UI_AREA ui_whole_window(void)
 
 void ui_clip(const UI_AREA *window)
 {
-    ui.outer = fnView_clip(window->sX, window->sY, window->sWidth, window->sHeight);
+    view_box *const clip = view_clip();
+    ui.outer = *clip;
+    (void)view_confine(clip, window->sX, window->sY, window->sX + window->sWidth, window->sY + window->sHeight);
     ui.clipped = true;
 }
 
 void ui_unclip(void)
 {
     if (ui.clipped) {
-        fnView_unclip(ui.outer);
+        *view_clip() = ui.outer;
         ui.clipped = false;
     }
 }
@@ -70,7 +73,7 @@ void ui_box(const UI_AREA *area, int radius, COLORREF colour)
 
 void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
 {
-    fnView_outline(area->sX, area->sY, area->sWidth, area->sHeight, (int16_t)radius, (int16_t)thickness, colour);
+    rounded_add_box(area->sX, area->sY, area->sWidth, area->sHeight, radius, thickness, colour);
 }
 
 #endif
@@ -112,7 +115,7 @@ void ui_draw_indicator(void)
 
 int ui_text_width(const CHAR *text)
 {
-    return ui_is_empty(text) ? 0 : (int)ui_clamp(fnLCD_text_width(ui_theme.ucFont, text), 0, INT16_MAX / 2);
+    return (int)ui_clamp(fnLCD_text_width(ui_theme.ucFont, text), 0, INT16_MAX / 2); /* null gives a refusal, so 0 */
 }
 
 static bool is_one_line(const CHAR *text)

@@ -3,7 +3,6 @@
 
 #include "view/pass.h"
 
-#define MOST_DIGITS 10 /* of 32 bits */
 #define WIDEST 99
 
 /* The text may run on to the place of its final 0, which then shows whether a character has been cut. */
@@ -12,12 +11,12 @@ typedef struct {
     size_t room;
 } output;
 
+#define FLAG(character) (UINT32_C(1) << ((character) - ' '))
+
 typedef struct {
-    CHAR sign; /* of a number that is not negative, or 0 */
-    bool left, zeros;
+    uint32_t flags;
     int width;
     int precision; /* negative for none */
-    CHAR letter;
 } conversion;
 
 static void put(output *out, CHAR byte, int times)
@@ -28,72 +27,65 @@ static void put(output *out, CHAR byte, int times)
     }
 }
 
-static int read_count(const CHAR **format)
+static const CHAR *read_count(const CHAR *format, int *count)
 {
-    int count = 0;
-    for (; **format >= '0' && **format <= '9'; ++*format) {
-        count = count * 10 + (**format - '0');
-        count = count > WIDEST ? WIDEST : count;
+    for (*count = 0; *format >= '0' && *format <= '9'; format++) {
+        const int more = *count * 10 + (*format - '0');
+        *count = more > WIDEST ? WIDEST : more;
     }
-    return count;
+    return format;
 }
 
 /* Returns the place of the conversion's letter. */
 static const CHAR *read_conversion(const CHAR *format, conversion *how)
 {
-    *how = (conversion){.precision = -1};
-    for (;; format++) {
-        if (*format == '-') {
-            how->left = true;
-        } else if (*format == '0') {
-            how->zeros = true;
-        } else if (*format == '+' || *format == ' ') {
-            how->sign = (CHAR)(how->sign == '+' ? '+' : *format);
-        } else {
-            break;
-        }
+    how->flags = 0;
+    for (; *format == '-' || *format == '0' || *format == '+' || *format == ' '; format++) {
+        how->flags |= FLAG(*format);
     }
-    how->width = read_count(&format);
+    format = read_count(format, &how->width);
+    how->precision = -1;
     if (*format == '.') {
-        format++;
-        how->precision = read_count(&format);
+        format = read_count(format + 1, &how->precision);
     }
-    format += *format == 'l';
-    how->letter = (CHAR)(*format == 'i' ? 'd' : *format);
-    return format;
+    return format + (*format == 'l');
 }
 
-static void put_number(output *out, const conversion *how, int32_t value)
+static void put_number(output *out, const conversion *how, CHAR letter, int32_t value)
 {
-    const bool fixed = how->letter == 'q';
-    const unsigned base = how->letter == 'x' || how->letter == 'X' ? 16 : 10;
-    uint32_t rest = (uint32_t)value;
+    const bool fixed = letter == 'q';
+    const unsigned base = letter == 'x' || letter == 'X' ? 16 : 10;
+    uint32_t size = (uint32_t)value;
     CHAR sign = 0;
-    if (fixed || how->letter == 'd') {
-        sign = (CHAR)(value < 0 ? '-' : how->sign);
-        rest = value < 0 ? 0 - rest : rest;
+    if (base == 10 && letter != 'u') {
+        sign = (CHAR)(value < 0 ? '-' : (how->flags & FLAG('+')) != 0 ? '+' : (how->flags & FLAG(' ')) != 0 ? ' ' : 0);
+        size = value < 0 ? 0 - size : size;
     }
-    CHAR digits[MOST_DIGITS];
-    int count = 0;
-    for (; rest != 0; rest /= base) {
-        const int digit = (int)(rest % base);
-        digits[count++] = (CHAR)(digit + (digit < 10 ? '0' : how->letter - 'x' + 'a' - 10));
+    int places = 0;
+    for (uint32_t rest = size; rest != 0; rest /= base) {
+        places++;
     }
     const int least = how->precision < 0 ? 1 : how->precision + fixed;
-    const int decimals = fixed ? least - 1 : 0;
-    int places = count > least ? count : least;
-    int padding = how->width - places - (sign != 0) - (decimals > 0);
-    if (how->zeros && !how->left && (fixed || how->precision < 0) && padding > 0) {
-        places += padding;
-        padding = 0;
+    const int decimals = fixed * (least - 1);
+    const int others = (sign != 0) + (decimals > 0);
+    places = places > least ? places : least;
+    if ((how->flags & (FLAG('0') | FLAG('-'))) == FLAG('0') && (fixed || how->precision < 0)) {
+        places = places > how->width - others ? places : how->width - others;
     }
-    put(out, ' ', how->left ? 0 : padding);
+    const int padding = how->width - others - places;
+    const int after = (how->flags & FLAG('-')) != 0 ? padding : 0;
+    put(out, ' ', padding - after);
     put(out, sign, sign != 0);
     for (; places > 0; places--) {
+        uint32_t rest = size;
+        for (int place = 1; place < places && rest != 0; place++) {
+            rest /= base;
+        }
+        const int digit = (int)(rest % base);
         put(out, '.', places == decimals);
-        put(out, (CHAR)(places > count ? '0' : digits[places - 1]), 1);
+        put(out, (CHAR)(digit + (digit < 10 ? '0' : letter - 'x' + 'a' - 10)), 1);
     }
-    put(out, ' ', how->left ? padding : 0);
+    put(out, ' ', after);
 }
 
 CHAR *ui_format_values(CHAR *text, size_t size, const CHAR *format, const int32_t *values, size_t count)
@@ -108,9 +100,10 @@ CHAR *ui_format_values(CHAR *text, size_t size, const CHAR *format, const int32_
         } else if (*format == '%') {
             conversion how;
             const CHAR *end = read_conversion(format + 1, &how);
-            const CHAR letter = how.letter;
-            if (count > 0 && (letter == 'd' || letter == 'q' || letter == 'u' || letter == 'x' || letter == 'X')) {
-                put_number(&out, &how, *values++);
+            const CHAR letter = *end;
+            if (count > 0 &&
+                (letter == 'd' || letter == 'i' || letter == 'q' || letter == 'u' || letter == 'x' || letter == 'X')) {
+                put_number(&out, &how, letter, *values++);
                 count--;
                 format = end;
                 continue;

@@ -36,19 +36,20 @@ static void draw_number(const UI_AREA *inside, int32_t value, int32_t min, int32
 
 void fnUI_gauge(const CHAR *label, int32_t value, int32_t min, int32_t max, const CHAR *format)
 {
-    const int caption = ui_is_empty(label) ? 0 : 1;
-    if (!ui_begin("fnUI_gauge") ||
-        !ui_place(3 * UI_LINE + PANEL_IS_MONO * 4 + caption * UI_LINE + 2 * UI_CARD_PAD, UI_STRETCHES, NULL)) {
+    if (!ui_begin("fnUI_gauge")) {
+        return;
+    }
+    const int caption = ui_is_empty(label) ? 0 : UI_LINE;
+    if (!ui_place(3 * UI_LINE + PANEL_IS_MONO * 4 + caption + 2 * UI_CARD_PAD, UI_STRETCHES, NULL)) {
         return;
     }
     ui_draw_card();
-    const int radius = ui_min((ui.cell.sWidth - 1) / 2, (ui.cell.sHeight - caption * UI_LINE - 2) * 2 / 3);
+    const int radius = ui_min((ui.cell.sWidth - 1) / 2, (ui.cell.sHeight - caption - 2) * 2 / 3);
     const int thickness = ui_max(radius / 6, 3);
     const int height = radius * 3 / 2 + 2;
-    ui_cut_top((ui.cell.sHeight - height - caption * UI_LINE) / 2);
-    const UI_AREA dial = ui_cut_top(height);
-    const int16_t x = (int16_t)(dial.sX + dial.sWidth / 2);
-    const int16_t y = (int16_t)(dial.sY + radius);
+    ui_cut_top((ui.cell.sHeight - height - caption) / 2);
+    const int16_t x = (int16_t)(ui.cell.sX + ui.cell.sWidth / 2);
+    const int16_t y = (int16_t)(ui.cell.sY + radius);
     if (PANEL_IS_MONO) {
         fnView_arc(x, y, (int16_t)radius, 1, START, SWEEP, ui.accent);
     } else {
@@ -61,6 +62,7 @@ void fnUI_gauge(const CHAR *label, int32_t value, int32_t min, int32_t max, cons
                             (int16_t)(2 * half + 1)};
     ui.coloured = false;
     draw_number(&inside, value, min, max, format);
+    ui_cut_top(height);
     const UI_AREA below = ui_cut_top(UI_LINE);
     ui_text(&below, UI_CENTRE, ui_theme.muted, label);
     ui_unclip();

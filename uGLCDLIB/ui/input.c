@@ -65,7 +65,7 @@ void ui_input_remove(int count)
 int fnUI_key(uint8_t key)
 {
     if (key == 0 || (key > UI_KEY_ANTICLOCKWISE && key < ' ') || key > '~') {
-        view_complain("fnUI_key", "a key is a UI_KEY_ constant or a printable ASCII character");
+        view_complain("fnUI_key", "a key is a UI_KEY_ constant or printable ASCII");
         return LCD_REFUSED_INVALID;
     }
     return ui_input_add(key, 1, 0);

@@ -8,8 +8,8 @@
 /* A large font may have nothing else. */
 static bool is_of_number(const CHAR *text)
 {
-    const bool leads_digit = text[1] >= '0' && text[1] <= '9';
-    return (*text >= '0' && *text <= '9') || (leads_digit && ((*text >= '+' && *text <= '/') || *text == ':'));
+    text += (*text >= '+' && *text <= '/') || *text == ':'; /* these count before a digit */
+    return *text >= '0' && *text <= '9';
 }
 
 /* Returns the width. It draws only if there is a place, which is the left end of the baseline. */

@@ -80,34 +80,47 @@ static bool find_focus(void)
     return same;
 }
 
-/* An input that no widget has used. */
+/* What an input does when no widget has used it. ONE leaves the rest of a run, as the next widget may have a use for
+ * it. */
+enum { BACKWARDS = 1, ONE = 2, WRAPS = 4, MOVES = 8, SCROLLS = 16, LEAVES = 32 };
+
+static unsigned meaning_of(uint8_t key)
+{
+    static const uint8_t of_keys[] = {
+        [UI_KEY_UP] = WRAPS | BACKWARDS, [UI_KEY_DOWN] = WRAPS,         [UI_KEY_LEFT] = WRAPS | BACKWARDS | ONE,
+        [UI_KEY_RIGHT] = WRAPS | ONE,    [UI_KEY_SELECT] = MOVES | ONE, /* reads on */
+        [UI_KEY_BACK] = LEAVES | ONE,    [UI_KEY_CLOCKWISE] = MOVES,    [UI_KEY_ANTICLOCKWISE] = MOVES | BACKWARDS};
+
+    if (!ui.drawn && (key == UI_KEY_SELECT || key == UI_TAP)) {
+        key = UI_KEY_BACK;
+    }
+    if (key >= sizeof(of_keys)) {
+        return key == UI_DRAG_UP ? SCROLLS : key == UI_DRAG_DOWN ? SCROLLS | BACKWARDS : 0;
+    }
+    return key == UI_KEY_SELECT && ui.layout.focus_id != 0 ? 0 : of_keys[key];
+}
+
 static void navigate(void)
 {
     ui_screen *const screen = ui.layout.screen;
     const uint8_t key = ui.input.key;
-    const int32_t stops = screen->stops;
-    const bool is_backwards =
-        key == UI_KEY_UP || key == UI_KEY_LEFT || key == UI_KEY_ANTICLOCKWISE || key == UI_DRAG_DOWN;
-    const bool goes_back = key == UI_KEY_BACK || (!ui.drawn && (key == UI_KEY_SELECT || key == UI_TAP));
-    const bool reads_on = key == UI_KEY_SELECT && ui.layout.focus_id == 0;
-
-    /* The next widget or screen may have a use for the rest of a run. */
-    const int count = goes_back || reads_on || key == UI_KEY_LEFT || key == UI_KEY_RIGHT ? 1 : ui.input.count;
-    const int32_t step = is_backwards ? -count : count;
-    int32_t focus = screen->focus;
-    ui_take(count);
     if (key != UI_HOLD) {
         ui.finger_down = false;
         ui.editing &= key >= ' ' && key != UI_PRESS;
     }
-    if (goes_back) {
-        fnUI_back();
-    } else if (key <= UI_KEY_RIGHT) {
-        focus = (focus + stops + step % stops) % stops;
-    } else if (reads_on || key == UI_KEY_CLOCKWISE || key == UI_KEY_ANTICLOCKWISE) {
-        focus = ui_clamp(focus + step, 0, stops - 1);
-    } else if (key == UI_DRAG_UP || key == UI_DRAG_DOWN) {
+    const unsigned meaning = meaning_of(key);
+    const int count = (meaning & ONE) != 0 ? 1 : ui.input.count;
+    const int32_t step = (meaning & BACKWARDS) != 0 ? -count : count;
+    ui_take(count);
+    int32_t focus = screen->focus;
+    if ((meaning & WRAPS) != 0) {
+        focus = (focus + screen->stops + step % screen->stops) % screen->stops;
+    } else if ((meaning & MOVES) != 0) {
+        focus = ui_clamp(focus + step, 0, screen->stops - 1);
+    } else if ((meaning & SCROLLS) != 0) {
         screen->scroll += step;
+    } else if ((meaning & LEAVES) != 0) {
+        fnUI_back();
     }
     if (focus != screen->focus) {
         screen->focus = focus;
@@ -148,6 +161,7 @@ static void settle(void)
 
 static void finish(void)
 {
+    const bool begins_frame = view_begins_frame();
     if (ui.layout.row_left != 0) {
         view_complain("fnUI_row", "the view ended before the row was full");
         ui_end_row();
@@ -157,7 +171,7 @@ static void finish(void)
     }
     ui_unclip();
     ui_top_screen(); /* the view may have called fnDoLCD_view */
-    if (view_begins_frame() && !ui.left) {
+    if (begins_frame && !ui.left) {
         settle();
     }
     if (ui.drawn) {
@@ -167,7 +181,7 @@ static void finish(void)
         fnUI_refresh();
     }
     ui.running = false;
-    if (view_begins_frame() && (ui.left || (ui.unsettled && ui.restarts < MOST_RESTARTS))) {
+    if (begins_frame && (ui.left || (ui.unsettled && ui.restarts < MOST_RESTARTS))) {
         ui.restarts++;
         view_start_over();
     } else {

@@ -3,22 +3,24 @@
 
 _Static_assert(UI_MAX_SCREENS >= 1 && UI_MAX_SCREENS <= 255, "UI_MAX_SCREENS is 1 to 255");
 
-static ui_screen stack[UI_MAX_SCREENS];
-static uint8_t top;
-static bool entering;
+static struct {
+    uint8_t top;
+    bool entering;
+    ui_screen stack[UI_MAX_SCREENS];
+} screens;
 
 /* The display task is given this, so that a view with no widget has its input dealt with too. */
 static void show_top(void)
 {
-    entering = true;
+    screens.entering = true;
     ui_start("fnUI_open");
-    entering = false;
-    stack[top].view();
+    screens.entering = false;
+    screens.stack[screens.top].view();
 }
 
 static void go_to(unsigned level)
 {
-    top = (uint8_t)level;
+    screens.top = (uint8_t)level;
     ui.editing = ui.message_open = ui.finger_down = false;
     ui.left = true;
     ui.input.key = 0;
@@ -26,7 +28,7 @@ static void go_to(unsigned level)
 
 static void open_at(unsigned level, GLCD_VIEW view)
 {
-    ui_screen *const screen = &stack[level];
+    ui_screen *const screen = &screens.stack[level];
     screen->view = view;
     screen->focus = screen->stops = screen->scroll = screen->height = 0;
     screen->id = 0;
@@ -37,9 +39,9 @@ static void open_at(unsigned level, GLCD_VIEW view)
 /* Goes back to the view, if it is open. */
 static bool return_to(GLCD_VIEW view)
 {
-    for (unsigned level = 0; level <= top; level++) {
-        if (stack[level].view == view) {
-            if (level != top) {
+    for (unsigned level = 0; level <= screens.top; level++) {
+        if (screens.stack[level].view == view) {
+            if (level != screens.top) {
                 go_to(level);
             }
             return true;
@@ -54,17 +56,17 @@ ui_screen *ui_top_screen(void)
     if (view != show_top && !return_to(view)) {
         open_at(0, view);
     }
-    return &stack[top];
+    return &screens.stack[screens.top];
 }
 
 bool ui_view_is_stale(void)
 {
-    return view_current() == show_top && !entering;
+    return view_current() == show_top && !screens.entering;
 }
 
 bool ui_can_go_back(void)
 {
-    return top > 0;
+    return screens.top > 0;
 }
 
 void fnUI_refresh(void)
@@ -80,8 +82,9 @@ int fnUI_open(GLCD_VIEW view)
         view_complain("fnUI_open", "the view is null");
         return LCD_REFUSED_INVALID;
     }
-    const unsigned level = ui_top_screen()->view == NULL ? 0 : top + 1U;
-    if (view == stack[top].view && ui.running) {
+    const GLCD_VIEW present = ui_top_screen()->view;
+    const unsigned level = screens.top + (unsigned)(present != NULL);
+    if (view == present && ui.running) {
         return 0;
     }
     if (!return_to(view)) {
@@ -97,10 +100,10 @@ int fnUI_open(GLCD_VIEW view)
 bool fnUI_back(void)
 {
     ui_top_screen();
-    if (top == 0) {
+    if (screens.top == 0) {
         return false;
     }
-    go_to(top - 1U);
+    go_to(screens.top - 1U);
     fnDoLCD_view(0, show_top);
     return true;
 }

@@ -25,7 +25,7 @@ static void paint_box(const view_box *box, COLORREF colour)
 
 static void mark_fill(const view_item *item, const view_box *area)
 {
-    (canvas_alpha_of(item->colour) == 255 ? view_cover : view_mark)(area, view_hash(VIEW_FILL, item->colour));
+    view_mark_plain(area, item->colour);
 }
 
 static bool paint_fill(const view_item *item, const view_box *area, uint32_t *progress)

@@ -37,6 +37,7 @@ enum {
     VIEW_ICON,
     VIEW_ROUNDED,
     VIEW_STROKE,
+    VIEW_HAIRLINE,
     VIEW_ARC,
     VIEW_KINDS
 };
@@ -59,8 +60,8 @@ typedef struct {
 view_item *view_add(const view_kind *kind, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom,
                     COLORREF colour, size_t size);
 
-/* What an item added now would be clipped to. */
-const view_box *view_clip(void);
+/* What an item added now would be clipped to. A caller may narrow it, and bring back what it was. */
+view_box *view_clip(void);
 
 /* Leaves in `box` its part within the other box. False when there is none, and `box` then has no width. */
 bool view_overlap(view_box *box, const view_box *other);
@@ -69,7 +70,7 @@ bool view_confine(view_box *box, int32_t left, int32_t top, int32_t past_right, 
 /* For a fixed hash each value gives another result, and the order of the values matters. */
 uint32_t view_hash(uint32_t hash, uint32_t value);
 
-/* Takes in whole words of an item's data. */
+/* Takes in `size` bytes, which are whole and aligned words. */
 uint32_t view_hash_data(uint32_t hash, const void *data, size_t size);
 
 /* Of the item's kind, colour and detail, and then of its data too. Its box is left out, as view_mark takes in the part
@@ -80,6 +81,9 @@ uint32_t view_item_hash(const view_item *item);
 /* `part` is within the area that is being marked, and not empty. view_cover is for a part that hides all beneath it. */
 void view_mark(const view_box *part, uint32_t hash);
 void view_cover(const view_box *part, uint32_t hash);
+
+/* For a part that is all of one colour, whatever paints it. */
+void view_mark_plain(const view_box *part, COLORREF colour);
 
 /* 0 when an item's marking of a band begins. One that leaves another value here is called again for that band. */
 uint32_t *view_mark_progress(void);

@@ -49,7 +49,7 @@ void list_check_size(void)
 {
     if (list.needed > CAPACITY && list.needed > list.told) {
         list.told = list.needed;
-        fnDebugMsg("fnDoLCD_view: the view is too long for its list. Raise VIEW_LIST_BYTES to ");
+        fnDebugMsg("fnDoLCD_view: the view is too long. Raise VIEW_LIST_BYTES to ");
         fnDebugDec((int32_t)(4 * list.needed));
         fnDebugMsg(" or more\r\n");
     }
@@ -139,7 +139,7 @@ uint32_t view_item_hash(const view_item *item)
     return view_hash_data(view_pen_hash(item), view_data(item), 4U * item->words - sizeof(view_item));
 }
 
-const view_box *view_clip(void)
+view_box *view_clip(void)
 {
     return &list.clip;
 }

@@ -42,7 +42,8 @@ static unsigned coverage_within(const rounded *box, uint16_t depth, int x, int y
 {
     const bool hole = depth != 0;
     const rounded rim = inset(box, (uint16_t)(depth - hole));
-    return coverage_of_dots(&(shape){{rim.first, rim.last}, rim.diameter / 2, SHAPE_BOX, !hole}, hole, x, y, count);
+    return coverage_of_dots(&(shape){{rim.first, rim.last, rim.last}, rim.diameter / 2, SHAPE_BOX, !hole}, hole, x, y,
+                            count);
 }
 #else
 static unsigned coverage_within(const rounded *outer, uint16_t depth, int x, int y, unsigned *count)
@@ -107,17 +108,16 @@ rounded_contact rounded_meets(const rounded *box, const view_box *part)
 /* Takes in only the sides whose corners or rim reach the pixels, so that a bar that grows changes only at its end. */
 static uint32_t hash_sides(uint32_t hash, int first, int last, int32_t rim, int from, int past)
 {
-    hash = view_hash(hash, from < first + rim ? (uint16_t)first : UINT32_MAX);
-    return view_hash(hash, past - 1 > last - rim ? (uint16_t)last : UINT32_MAX);
+    const int32_t sides[] = {from < first + rim ? first : INT32_MAX, past - 1 > last - rim ? last : INT32_MAX};
+    return view_hash_data(hash, sides, sizeof(sides));
 }
 
 static void mark_rounded(const view_item *item, const view_box *area)
 {
     const rounded *box = view_data(item);
     const int32_t rim = box->thickness > box->diameter / 2 ? box->thickness - box->diameter / 2 : 0;
-    const uint32_t plain = view_hash(VIEW_FILL, item->colour);
-    const uint32_t rows = hash_sides(view_hash(plain, (uint32_t)box->diameter << 16 | box->thickness), box->first.sY,
-                                     box->last.sY, rim, area->top, area->past_bottom);
+    const uint32_t rows = hash_sides(view_hash(view_pen_hash(item), (uint32_t)box->diameter << 16 | box->thickness),
+                                     box->first.sY, box->last.sY, rim, area->top, area->past_bottom);
     for (view_box part = *area; part.left < area->past_right; part.left = part.past_right) {
         /* The tiles between the corners are all alike, and are taken together. */
         const int32_t past_middle = box->last.sX - rim + 1;
@@ -127,7 +127,7 @@ static void mark_rounded(const view_item *item, const view_box *area)
 
         const rounded_contact contact = rounded_meets(box, &part);
         if (contact == ROUNDED_HIDES) {
-            (canvas_alpha_of(item->colour) == 255 ? view_cover : view_mark)(&part, plain);
+            view_mark_plain(&part, item->colour);
         } else if (contact == ROUNDED_CROSSES) {
             view_mark(&part, hash_sides(rows, box->first.sX, box->last.sX, rim, part.left, part.past_right));
         }
@@ -152,8 +152,7 @@ view_item *rounded_add(const view_kind *kind, const rounded *box, COLORREF colou
 
 static const view_kind rounded_kind = {VIEW_ROUNDED, mark_rounded, paint_rounded};
 
-static void add_box(int16_t x, int16_t y, int16_t width, int16_t height, int16_t radius, int16_t thickness,
-                    COLORREF colour)
+void rounded_add_box(int x, int y, int width, int height, int radius, int thickness, COLORREF colour)
 {
     const int32_t side = width < height ? width : height;
     if (side <= 0 || thickness <= 0) {
@@ -175,7 +174,7 @@ static void add_box(int16_t x, int16_t y, int16_t width, int16_t height, int16_t
 void fnView_box(int16_t x, int16_t y, int16_t width, int16_t height, int16_t radius, COLORREF colour)
 {
     if (view_is_running(__func__)) {
-        add_box(x, y, width, height, radius, INT16_MAX, colour);
+        rounded_add_box(x, y, width, height, radius, INT16_MAX, colour);
     }
 }
 
@@ -183,7 +182,7 @@ void fnView_outline(int16_t x, int16_t y, int16_t width, int16_t height, int16_t
                     COLORREF colour)
 {
     if (view_is_running(__func__)) {
-        add_box(x, y, width, height, radius, thickness, colour);
+        rounded_add_box(x, y, width, height, radius, thickness, colour);
     }
 }
 

@@ -17,6 +17,9 @@ _Static_assert(sizeof(rounded) == 12, "it is hashed as words");
 /* Adds an item with the bounds of `box`, and that as the start of its `size` bytes of data. As view_add otherwise. */
 view_item *rounded_add(const view_kind *kind, const rounded *box, COLORREF colour, size_t size);
 
+/* As fnView_outline. The view must be running. */
+void rounded_add_box(int x, int y, int width, int height, int radius, int thickness, COLORREF colour);
+
 /* A coverage_source for a `rounded`. */
 unsigned rounded_coverage(const void *figure, int x, int y, unsigned *count);
 

@@ -41,15 +41,16 @@ static segment measure(const GLCD_POINT *ends, uint16_t thickness)
 {
     const int32_t width = (int32_t)ends[1].sX - ends[0].sX;
     const int32_t height = (int32_t)ends[1].sY - ends[0].sY;
-    const int32_t sum = magnitude(width) + magnitude(height);
+    const int32_t wide = magnitude(width);
+    const int32_t high = magnitude(height);
+    const int32_t sum = wide + high;
     const int32_t scale = INT32_C(0x8000) / (sum + 1) + 1;
     const int32_t right = sum != 0 ? width * scale : scale;
     const int32_t down = height * scale;
 
     /* Newton's method. The squares may wrap, as their difference is small. */
     const uint32_t square = (uint32_t)right * (uint32_t)right + (uint32_t)down * (uint32_t)down;
-    const int32_t both = magnitude(right) + magnitude(down);
-    int32_t root = (both + 2 * (magnitude(right) > magnitude(down) ? magnitude(right) : magnitude(down))) / 3;
+    int32_t root = sum != 0 ? (sum + 2 * (wide > high ? wide : high)) * scale / 3 : scale;
     int32_t excess = 0;
     for (unsigned round = 0; round < 3; round++) {
         root += excess / (2 * root);
@@ -68,9 +69,7 @@ static segment measure(const GLCD_POINT *ends, uint16_t thickness)
 static unsigned segment_coverage(const void *figure, int x, int y, unsigned *count)
 {
     const segment *line = figure;
-    if (PANEL_IS_MONO && line->thickness == 1) {
-        return coverage_of_dots(&(shape){{line->ends[0], line->ends[1]}, 0, SHAPE_LINE, false}, false, x, y, count);
-    }
+
     /* Half pixels from the start. */
     int32_t right = 2 * ((int32_t)x - line->ends[0].sX) + (line->thickness % 2 == 0);
     int32_t down = 2 * ((int32_t)y - line->ends[0].sY) + (line->thickness % 2 == 0);
@@ -238,29 +237,60 @@ static void mark_stroke(const view_item *item, const view_box *area)
     }
 }
 
-static bool paint_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
+static bool paint_part(const view_item *item, const void *figure, coverage_source *source, const view_box *part,
+                       uint32_t *progress)
 {
     const bool overlaps = last_point(item) - 1 != view_data(item);
     if (overlaps && (*progress & PROGRESS_GATHERED) == 0) {
         *progress |= PROGRESS_GATHERED;
         begin_gathering();
     }
-    const segment line = measure(ends, item->detail);
     (void)view_spend(SEGMENT_COST);
-    return coverage_paint(&line, segment_coverage, overlaps ? gather : coverage_blend, item->colour, part, progress);
+    return coverage_paint(figure, source, overlaps ? gather : coverage_blend, item->colour, part, progress);
+}
+
+static bool paint_gathered(const view_item *item, const view_box *area, uint32_t *progress)
+{
+    return (*progress & PROGRESS_GATHERED) == 0 ||
+           coverage_paint(NULL, take_gathered, coverage_blend, item->colour, area, progress);
+}
+
+static bool paint_segment(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
+{
+    const segment line = measure(ends, item->detail);
+    return paint_part(item, &line, segment_coverage, part, progress);
 }
 
 static bool paint_stroke(const view_item *item, const view_box *area, uint32_t *progress)
 {
-    return each_segment(item, area, paint_segment, progress) &&
-           ((*progress & PROGRESS_GATHERED) == 0 ||
-            coverage_paint(NULL, take_gathered, coverage_blend, item->colour, area, progress));
+    return each_segment(item, area, paint_segment, progress) && paint_gathered(item, area, progress);
 }
 
-void stroke_add(const GLCD_POINT *points, unsigned count, int thickness, COLORREF colour)
-{
-    static const view_kind kind = {VIEW_STROKE, mark_stroke, paint_stroke};
+const view_kind stroke_kind = {VIEW_STROKE, mark_stroke, paint_stroke};
 
+#if PANEL_IS_MONO
+/* A mono line of one dot is that of the released commands. */
+static unsigned hairline_coverage(const void *figure, int x, int y, unsigned *count)
+{
+    const GLCD_POINT *ends = figure;
+    return coverage_of_dots(&(shape){{ends[0], ends[1], ends[1]}, 0, SHAPE_LINE, false}, false, x, y, count);
+}
+
+static bool paint_dots(const view_item *item, const GLCD_POINT *ends, const view_box *part, uint32_t *progress)
+{
+    return paint_part(item, ends, hairline_coverage, part, progress);
+}
+
+static bool paint_hairline(const view_item *item, const view_box *area, uint32_t *progress)
+{
+    return each_segment(item, area, paint_dots, progress) && paint_gathered(item, area, progress);
+}
+
+const view_kind stroke_hairline_kind = {VIEW_HAIRLINE, mark_stroke, paint_hairline};
+#endif
+
+void stroke_add_kind(const view_kind *kind, const GLCD_POINT *points, unsigned count, int thickness, COLORREF colour)
+{
     if (count == 0 || thickness <= 0) {
         return;
     }
@@ -276,8 +306,8 @@ void stroke_add(const GLCD_POINT *points, unsigned count, int thickness, COLORRE
     }
     const int32_t half = thickness / 2;
     const unsigned kept = count > 1 ? count : 2;
-    view_item *item = view_add(&kind, left - half, top - half, right + half + 1, bottom + half + 1, colour,
-                               kept * sizeof(GLCD_POINT));
+    view_item *item =
+        view_add(kind, left - half, top - half, right + half + 1, bottom + half + 1, colour, kept * sizeof(GLCD_POINT));
     if (item != NULL) {
         item->detail = (uint16_t)thickness;
         GLCD_POINT *copy = (GLCD_POINT *)(item + 1);

@@ -93,14 +93,10 @@ static const uint8_t *dots_in(const GLCD_FONT *font)
 /* Ends the line with dots, after as much of it as leaves them room. A cut leaves no space at its end. */
 static void cut(const GLCD_FONT *font, line *each, int32_t room)
 {
-    font_pen pen;
-    font_pen_start(&pen, font);
-    for (const uint8_t *dot = dots_in(font); *dot != 0;) {
-        pen.step(&pen, utf8_next(&dot));
-    }
-    each->dots = pen.x;
+    each->dots = font_text_width(font, dots_in(font));
     each->end = each->start;
     each->width = 0;
+    font_pen pen;
     font_pen_start(&pen, font);
     for (const uint8_t *next = each->start; !ends_line(*next);) {
         const uint32_t code_point = utf8_next(&next);
@@ -188,15 +184,15 @@ void fnView_text_box(int16_t x, int16_t y, int16_t width, int16_t height, uint8_
     if (found == NULL) {
         return;
     }
-    const GLCD_CLIP outer = fnView_clip(x, y, width, height);
-    const view_box *clip = view_clip();
-    if (clip->left < clip->past_right && clip->top < clip->past_bottom) {
+    view_box *const clip = view_clip();
+    const view_box outer = *clip;
+    if (view_confine(clip, x, y, (int32_t)x + width, (int32_t)y + height)) {
         const layout lines = layout_of(found, width, style);
         const view_kind *kind = lines.scale == 1 ? &text_kind : &text_scaled_kind;
         add_lines(&lines, &(text_style){kind, found, colour, font, lines.scale}, x, y, width, height,
                   (const uint8_t *)text);
     }
-    fnView_unclip(outer);
+    *clip = outer;
 }
 
 void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, COLORREF colour, const CHAR *text)
@@ -205,11 +201,13 @@ void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, CO
     line only;
     only.start = (const uint8_t *)text;
     cut(style.font, &only, width);
-    const GLCD_CLIP outer = fnView_clip((int16_t)x, (int16_t)y, (int16_t)width, style.font->height);
+    view_box *const clip = view_clip();
+    const view_box outer = *clip;
+    (void)view_confine(clip, x, y, x + width, y + style.font->height);
     const int32_t left = x + (width - only.width - only.dots) * (int32_t)align / 2;
     text_add_line(&style, left, y, only.start, only.end);
     text_add_line(&style, left + only.width, y, dots_in(style.font), NULL);
-    fnView_unclip(outer);
+    *clip = outer;
 }
 
 static int16_t at_most_int16(int32_t value)

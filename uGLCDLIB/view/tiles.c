@@ -116,6 +116,11 @@ void view_cover(const view_box *part, uint32_t hash)
     mark(part, hash, true);
 }
 
+void view_mark_plain(const view_box *part, COLORREF colour)
+{
+    mark(part, view_hash(VIEW_FILL, colour), colour >> 24 == 0);
+}
+
 bool tiles_next_run(view_box *run, unsigned most)
 {
     uint32_t *const shown = tiles.shown_band;
