@@ -9,7 +9,7 @@ bool ui_is_empty(const CHAR *text)
 UI_AREA ui_cut_top(int height)
 {
     UI_AREA part = ui.cell;
-    part.sHeight = (int16_t)ui_clamp(height, 0, part.sHeight);
+    part.sHeight = (int16_t)ui_max(ui_min(height, part.sHeight), 0);
     ui.cell.sY = (int16_t)(ui.cell.sY + part.sHeight);
     ui.cell.sHeight = (int16_t)(ui.cell.sHeight - part.sHeight);
     return part;
@@ -18,7 +18,7 @@ UI_AREA ui_cut_top(int height)
 UI_AREA ui_cut_side(unsigned align, int width)
 {
     UI_AREA part = ui.cell;
-    part.sWidth = (int16_t)ui_clamp(width, 0, part.sWidth);
+    part.sWidth = (int16_t)ui_max(ui_min(width, part.sWidth), 0);
     ui.cell.sWidth = (int16_t)(ui.cell.sWidth - part.sWidth);
     if (align == UI_LEFT) {
         ui.cell.sX = (int16_t)(ui.cell.sX + part.sWidth);

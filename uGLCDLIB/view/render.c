@@ -16,11 +16,11 @@ typedef enum { HOLDS_FRAME, HOLDS_BAND, HOLDS_STRIP } list_scope;
 
 static struct {
     view_box band, run;
+    uint8_t stage, scope;
     const view_item *next; /* to mark or paint; null between strips */
     uint32_t progress;     /* of that item */
     uint32_t spent;
     canvas_pixel backdrop;
-    uint8_t stage, scope;
 } render;
 
 bool view_spend(unsigned instructions)

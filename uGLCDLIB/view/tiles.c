@@ -21,6 +21,8 @@ static struct {
     uint32_t shown[ONE_SIDE * OTHER_SIDE];
 } tiles;
 
+#define GRID_LEFT (PANEL_IS_GREY ? tiles.left : 0)
+
 uint32_t view_hash(uint32_t hash, uint32_t value)
 {
     hash = (hash ^ value) * UINT32_C(0x9e3779b1);
@@ -37,7 +39,7 @@ void tiles_begin(int left, int above)
 {
     tiles.left = (int16_t)-left;
     tiles.band_top = (int16_t)(-above - TILE_SIDE);
-    tiles.across = (uint16_t)((fnView_width() + left + TILE_SIDE - 1) / TILE_SIDE);
+    tiles.across = (uint16_t)((fnView_width() - GRID_LEFT + TILE_SIDE - 1) / TILE_SIDE);
     tiles.shown_band = NULL;
 }
 
@@ -70,7 +72,7 @@ bool tiles_next_band(view_box *band)
 
 int16_t tiles_part_end(int x, const view_box *area)
 {
-    const int past = tiles.left + ((x - tiles.left) / TILE_SIDE + 1) * TILE_SIDE;
+    const int past = GRID_LEFT + ((x - GRID_LEFT) / TILE_SIDE + 1) * TILE_SIDE;
     return (int16_t)(past < area->past_right ? past : area->past_right);
 }
 
@@ -83,7 +85,7 @@ void tiles_spoil_band(void)
 /* A tile takes in only its own part of the box, so a bar that grows changes only the tiles at its end. */
 static void mark(const view_box *part, uint32_t hash, bool covers)
 {
-    const unsigned first = (unsigned)(part->left - tiles.left);
+    const unsigned first = (unsigned)(part->left - GRID_LEFT);
     uint32_t *tile = &tiles.marks[first / TILE_SIDE];
     unsigned from = first % TILE_SIDE;
     int reach = part->past_right - part->left + (int)from; /* from the tile's left edge */
@@ -134,7 +136,7 @@ bool tiles_next_run(view_box *run, unsigned most)
     }
     tiles.next = (uint16_t)past;
     *run = tiles.band;
-    return view_confine(run, tiles.left + (int)first * TILE_SIDE, 0, tiles.left + (int)past * TILE_SIDE, INT16_MAX);
+    return view_confine(run, GRID_LEFT + (int)first * TILE_SIDE, 0, GRID_LEFT + (int)past * TILE_SIDE, INT16_MAX);
 }
 
 #endif

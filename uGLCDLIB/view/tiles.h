@@ -9,7 +9,7 @@
 /* What is on the panel is unknown. */
 void tiles_forget(void);
 
-/* Begins a frame, whose grid starts 0 or 1 pixel to the left of the picture, and above it. */
+/* Begins a frame, whose grid on a grey panel may start a pixel to the left of the picture, and above it. */
 void tiles_begin(int left, int above);
 
 /* Moves on to the next band, whose tiles start unmarked. False after the last. */
