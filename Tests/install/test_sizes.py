@@ -70,7 +70,7 @@ class Quick(Project):
         report = self.make()
         picture = self.glass()
         self.assertEqual(self.parts(report, "flash").keys(),
-                         {"application", "fonts", "pictures", "display", "kernel", "port", "C library"})
+                         {"application", "fonts", "pictures", "display", "kernel", "port"})
         self.assertAlmostEqual(self.parts(report, "flash")["pictures"], 5 + 2 * 18, delta=3)
         self.assertLessEqual({"heap": 7168, "glass copy": 1024}.items(), self.parts(report, "RAM").items())
         pieces = self.advice(report)

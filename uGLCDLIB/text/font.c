@@ -129,7 +129,7 @@ const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_poin
     return NULL;
 }
 
-int32_t font_text_width(const GLCD_FONT *font, const uint8_t *text)
+int32_t font_width_of_line(const GLCD_FONT *font, const uint8_t *text)
 {
     if (font_is_smooth(font)) {
         return font_details(font)->reader->width(font, text);
@@ -144,7 +144,7 @@ int32_t font_text_width(const GLCD_FONT *font, const uint8_t *text)
 int32_t fnLCD_text_width(uint8_t font, const CHAR *text)
 {
     const GLCD_FONT *found = font_of_any_format(font);
-    return found != NULL && text != NULL ? font_text_width(found, (const uint8_t *)text) : LCD_REFUSED_INVALID;
+    return found != NULL && text != NULL ? font_width_of_line(found, (const uint8_t *)text) : LCD_REFUSED_INVALID;
 }
 
 int fnLCD_font_height(uint8_t font)

@@ -26,7 +26,7 @@ uint8_t font_add_shipped(const GLCD_FONT *font);
 /* The range that has the code point, or null. */
 const GLCD_FONT_RANGE *font_find_range(const GLCD_FONT *font, uint32_t code_point);
 
-int32_t font_text_width(const GLCD_FONT *font, const uint8_t *text);
+int32_t font_width_of_line(const GLCD_FONT *font, const uint8_t *text);
 
 static inline unsigned font_bands(const GLCD_FONT *font)
 {

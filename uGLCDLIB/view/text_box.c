@@ -93,7 +93,7 @@ static const uint8_t *dots_in(const GLCD_FONT *font)
 /* Ends the line with dots, after as much of it as leaves them room. A cut leaves no space at its end. */
 static void cut(const GLCD_FONT *font, line *each, int32_t room)
 {
-    each->dots = font_text_width(font, dots_in(font));
+    each->dots = font_width_of_line(font, dots_in(font));
     each->end = each->start;
     each->width = 0;
     font_pen pen;
