@@ -26,6 +26,8 @@ void cpu_halt(void)
     clock_cancel(&watchdog);
 }
 
+void (*cpu_after_time)(void);
+
 void cpu_reset(void)
 {
     cpu_halt();
@@ -75,8 +77,8 @@ static void serve_interrupts(void)
 static inline bool pass_time(sim_time span)
 {
     const bool running = clock_advance(span);
-    if (spi_reads_buffer && running) {
-        spi_follow_buffer();
+    if (cpu_after_time != NULL && running) {
+        cpu_after_time();
     }
     return running;
 }

@@ -3,6 +3,8 @@
 
 static unsigned clocked_ports, reported_ports;
 
+void (*gpio_after_change)(void);
+
 void gpio_reset(void)
 {
     clocked_ports = reported_ports = 0;
@@ -52,7 +54,7 @@ void hw_gpio_mode(uint8_t port, uint16_t mask, hw_pin_mode mode)
     }
     if (reach(port)) {
         board_gpio_mode(port, mask, modes[mode]);
-        spi_check_selects();
+        gpio_after_change();
     }
 }
 
@@ -60,7 +62,7 @@ void hw_gpio_write(uint8_t port, uint16_t mask, uint16_t value)
 {
     if (reach(port)) {
         board_gpio_write(port, mask, value);
-        spi_check_selects();
+        gpio_after_change();
     }
 }
 
@@ -68,7 +70,7 @@ void hw_gpio_toggle(uint8_t port, uint16_t mask)
 {
     if (reach(port)) {
         board_gpio_write(port, mask, (uint16_t)~board_gpio_latch(port));
-        spi_check_selects();
+        gpio_after_change();
     }
 }
 

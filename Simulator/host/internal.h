@@ -34,6 +34,7 @@ void cpu_reset(void);
 void cpu_halt(void);
 void cpu_raise(host_irq irq, void (*handler)(void)); /* the handler may be null */
 bool cpu_stalled(void);
+extern void (*cpu_after_time)(void); /* called whenever time has passed, before firmware runs; may be null */
 
 extern volatile bool host_in_firmware; /* and not in the owner's code, which a run also calls */
 
@@ -50,6 +51,7 @@ sim_time watchdog_deadline(void); /* SIM_NEVER when it is not running */
 
 void gpio_reset(void);
 void gpio_start_clocks(board_pins first, board_pins second); /* as a unit does for its pins */
+extern void (*gpio_after_change)(void);                      /* called when the firmware has moved any pin */
 void flash_fit(void);
 
 /* A bus's background transfer. It has ENDED from its last bit until `done` runs. */
@@ -77,12 +79,6 @@ bool background_wait(background *self); /* until `done` has run; false as cpu_sp
 extern bool spi_ends_in_start; /* the program links hw_spi_configure */
 void spi_reset(void);
 void spi_acquire(const char *function, uint32_t max_hz, uint8_t mode);
-void spi_check_selects(void); /* after the firmware has moved any pin */
-
-/* While the first is set, the second is due whenever time has passed, before firmware runs. */
-extern bool spi_reads_buffer;
-void spi_follow_buffer(void);
-
 void spi_bus_done(void);
 
 void i2c_reset(void);

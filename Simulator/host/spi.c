@@ -5,7 +5,7 @@
 
 #define FASTEST_SPI 42000000U /* of any supported target */
 
-bool spi_ends_in_start, spi_reads_buffer;
+bool spi_ends_in_start;
 
 static background transfer;
 static struct spi {
@@ -17,6 +17,8 @@ static struct spi {
     bool has_panel;
     bool panel_selected, dc_high, part_selected[BOARD_MAX_PARTS]; /* as last seen */
 } spi;
+
+static void check_selects(void);
 
 static void serve(void)
 {
@@ -34,7 +36,8 @@ void spi_reset(void)
     spi = (struct spi){.cs = panel_find_wire(board_panel(), "CS"),
                        .dc = panel_find_wire(board_panel(), "DC"),
                        .has_panel = pins_reach_panel(sck) && panel_find_wire(board_panel(), "SCK") >= 0};
-    spi_reads_buffer = false;
+    cpu_after_time = NULL;
+    gpio_after_change = check_selects;
     background_reset(&transfer, sck, IRQ_SPI_DONE, serve, call_done);
 }
 
@@ -150,14 +153,14 @@ static const char *follow_selects(void)
     return selected;
 }
 
-void spi_check_selects(void)
+static void check_selects(void)
 {
     if (transfer.state == BACKGROUND_SENDING) {
         follow_selects();
     }
 }
 
-void spi_follow_buffer(void)
+static void follow_buffer(void)
 {
     const size_t fetched = board_spi_fetch();
     background_check_buffer(&transfer, spi.checked, fetched);
@@ -166,8 +169,8 @@ void spi_follow_buffer(void)
 
 void spi_bus_done(void)
 {
-    spi_follow_buffer();
-    spi_reads_buffer = false;
+    follow_buffer();
+    cpu_after_time = NULL;
     background_end(&transfer);
 }
 
@@ -189,7 +192,7 @@ static void start(const char *function, const uint8_t *out, uint32_t length, uin
     spi.pattern[0] = (uint8_t)(pattern >> 8);
     spi.pattern[1] = (uint8_t)pattern;
     spi.checked = 0;
-    spi_reads_buffer = out != NULL;
+    cpu_after_time = out != NULL ? follow_buffer : NULL;
     board_spi_begin_run(out != NULL ? out : spi.pattern, out != NULL ? length : sizeof(spi.pattern), length);
     if (spi_ends_in_start) {
         background_wait(&transfer);

@@ -28,7 +28,7 @@ $(call view_rounds,check,rows,t6963c-61x67-fs6,16,$(call view_mounted,3,0) -DGLC
 # Faults in mid-frame, where the chip tells of them and where only a refresh mends them.
 $(call firmware_test,check,view-characters,hd44780-20x4,$(wildcard $(ROOT)/Tests/display/*.c) $(addprefix $(ROOT)/Tests/view/,main.c test_frames.c))
 view_faults = $(call view_program,$(1),$(2),$(3),,$(4))$(call script_test,$(1),view-$(2),$(TEST_OUT)/view-$(2)/test frames faults,$(TEST_OUT)/view-$(2)/test)
-$(call view_faults,check,faults-colour,st7735-67x45,-DLCD_REFRESH_PERIOD=SEC)
+$(call view_faults,check,faults-colour,st7735-67x49,-DLCD_REFRESH_PERIOD=SEC)
 $(call view_faults,all,faults-grey,ssd1329-99x71,-DLCD_REFRESH_PERIOD=SEC)
 $(call view_faults,all,faults-mono,ks0108-128x64)
 

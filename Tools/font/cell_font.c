@@ -1,6 +1,5 @@
 #include "font/cell_font.h"
 
-#include "font/smooth_font.h"
 #include "font/squeeze.h"
 
 #include <inttypes.h>
@@ -178,7 +177,7 @@ static bool place_all(cell_font *self, const font_design *design, failure *why)
 }
 
 /* A chequered box, which is unlike any letter, as large as a zero. */
-static bool draw_missing_mark(cell_font *self, failure *why)
+bool cell_font_draw_missing(cell_font *self, failure *why)
 {
     const cell *model = cell_font_find(self, '0');
     if (model == NULL || model->ink.width == 0) {
@@ -205,18 +204,16 @@ static bool draw_missing_mark(cell_font *self, failure *why)
     return true;
 }
 
-bool cell_font_make(cell_font *self, const font_design *design, failure *why)
+bool cell_font_draw(cell_font *self, const font_design *design, failure *why)
 {
     *self = (cell_font){0};
-    if (!list_characters(self, design, why) || !draw_at_chosen_size(self, design, why) ||
-        !choose_height(self, design, why)) {
-        return false;
-    }
-    if (design->bits != 0) {
-        return smooth_font_place(self, design, why) && draw_missing_mark(self, why) &&
-               smooth_font_encode(self, design, why);
-    }
-    return place_all(self, design, why) && draw_missing_mark(self, why);
+    return list_characters(self, design, why) && draw_at_chosen_size(self, design, why) &&
+           choose_height(self, design, why);
+}
+
+bool cell_font_make(cell_font *self, const font_design *design, failure *why)
+{
+    return cell_font_draw(self, design, why) && place_all(self, design, why) && cell_font_draw_missing(self, why);
 }
 
 static void free_cell(cell *each)

@@ -51,6 +51,10 @@ typedef struct {
 bool cell_font_make(cell_font *self, const font_design *design, failure *why);
 void cell_font_free(cell_font *self);
 
+/* The first and the last step of cell_font_make, which a smooth font shares. */
+bool cell_font_draw(cell_font *self, const font_design *design, failure *why);
+bool cell_font_draw_missing(cell_font *self, failure *why);
+
 /* Counting from the top left of the cell. */
 uint8_t cell_font_coverage(const cell_font *self, const cell *which, int x, int y);
 

@@ -2,6 +2,7 @@
 #include "font/font_source.h"
 #include "font/kerning.h"
 #include "font/sheet.h"
+#include "font/smooth_font.h"
 #include "pc/files.h"
 #include "pc/options.h"
 
@@ -293,7 +294,8 @@ static bool convert(request *self, failure *why)
     }
     cell_font font;
     byte_queue source = {0};
-    bool ok = cell_font_make(&font, &self->design, why) || FAIL_AT(why, "%s", self->paths[0]);
+    bool ok = (self->design.bits != 0 ? smooth_font_make : cell_font_make)(&font, &self->design, why) ||
+              FAIL_AT(why, "%s", self->paths[0]);
     if (ok) {
         const size_t flash =
             font_source_write(&font, &self->design, self->name, file_has_extension(self->output, "h"), &source);

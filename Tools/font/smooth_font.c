@@ -59,7 +59,8 @@ static bool is_digit(const cell *each)
     return each->code_point >= '0' && each->code_point <= '9';
 }
 
-bool smooth_font_place(cell_font *self, const font_design *design, failure *why)
+/* Rounds each glyph's coverage to the design's levels, and settles its advance and kerning. */
+static bool place_all(cell_font *self, const font_design *design, failure *why)
 {
     const int spacing = design->spacing != FONT_AUTOMATIC ? design->spacing : design->proportional;
     int widest_digit = 0;
@@ -138,7 +139,7 @@ static bool encode(cell_font *self, cell *each, int bits, failure *why)
     return true;
 }
 
-bool smooth_font_encode(cell_font *self, const font_design *design, failure *why)
+static bool encode_all(cell_font *self, const font_design *design, failure *why)
 {
     for (cell *each = self->cells; each < self->cells + self->count; each++) {
         if (!encode(self, each, design->bits, why)) {
@@ -151,4 +152,10 @@ bool smooth_font_encode(cell_font *self, const font_design *design, failure *why
     self->overhang += self->deepest_kerning;
     return self->overhang <= UINT8_MAX ||
            FAIL(why, "ink would lie %d dots outside its cell, and the limit is %d", self->overhang, UINT8_MAX);
+}
+
+bool smooth_font_make(cell_font *self, const font_design *design, failure *why)
+{
+    return cell_font_draw(self, design, why) && place_all(self, design, why) && cell_font_draw_missing(self, why) &&
+           encode_all(self, design, why);
 }

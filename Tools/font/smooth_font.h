@@ -4,10 +4,7 @@
 
 #include "font/cell_font.h"
 
-/* Rounds each glyph's coverage to the design's levels, and settles its advance and kerning. */
-bool smooth_font_place(cell_font *self, const font_design *design, failure *why);
-
-/* Fills in each cell's record, and the overhang. */
-bool smooth_font_encode(cell_font *self, const font_design *design, failure *why);
+/* As cell_font_make. It also settles the kerning, and fills in each cell's record and the overhang. */
+bool smooth_font_make(cell_font *self, const font_design *design, failure *why);
 
 #endif

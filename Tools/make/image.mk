@@ -34,10 +34,11 @@ OWN_FOLDERS := $(addprefix Applications/,lcd_demo glcd_demo colour_demo gallery 
 IS_OWN := $(if $(UPANEL_PROJECT),,$(filter $(addprefix $(realpath $(ROOT))/,$(OWN_FOLDERS)),$(realpath $(APP_DIR))))
 APP_WARNINGS := $(if $(IS_OWN),$(WARNINGS),-Wall -Werror=implicit-function-declaration)
 
-# The project's own programs are many, so those that have no views are spared compiling them.
-OWN_TEXT := $(if $(IS_OWN)$(if $(APP_DIR)$(UPANEL_PROJECT),,tests),$(APP_DIR) $(dir $(TEST_SOURCES)))
-ifneq ($(and $(strip $(OWN_TEXT)),$(shell grep -Rqs 'glcd_\(view\|ui\|fonts\)\.h' $(OWN_TEXT) /dev/null || echo none)),)
-LIBRARY_SOURCES := $(filter-out $(addprefix $(ROOT)/uGLCDLIB/,view/% ui/%),$(LIBRARY_SOURCES))
+# A program is spared compiling the views if its text has no sign of them, and it has no text elsewhere that might.
+SIGNS_OF_VIEWS := glcd_(view|ui|fonts)\.h|glcd_smooth_reader$(if $(IS_OWN),,|include *["<]?(/|\.\.|[A-Z_]+ *$$))
+PROGRAM_TEXT := $(if $(IS_OWN)$(if $(filter -I% -i%,$(filter-out -I$(ROOT)/Tests,$(DEFINES))),,whole),$(APP_DIR:%=%/) $(sort $(dir $(TEST_SOURCES))))
+ifneq ($(and $(strip $(PROGRAM_TEXT)),$(shell grep -REqs --include='*.[ch]' --include='*.inc' '$(SIGNS_OF_VIEWS)' $(PROGRAM_TEXT) /dev/null || echo none)),)
+LIBRARY_SOURCES := $(filter-out $(addprefix $(ROOT)/uGLCDLIB/,view/% ui/% fonts/smooth.c),$(LIBRARY_SOURCES))
 endif
 
 # A newer compiler's new warning about the library must not stop a user's project.

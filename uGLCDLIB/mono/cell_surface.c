@@ -83,6 +83,7 @@ static void find_changes(void)
 
 #define WORDS ((CELLS * PANEL_CELL_BITS + 31) / 32 < SHADOW_WORDS ? (CELLS * PANEL_CELL_BITS + 31) / 32 : SHADOW_WORDS)
 
+#if !SENDS_THE_COPY
 /* A run's words are committed as it is found, so these are the dots of the last REDRAW in either kind of painting. */
 SHADOW_INLINE uint8_t cell_dots(unsigned cell)
 {
@@ -94,6 +95,7 @@ SHADOW_INLINE uint8_t cell_dots(unsigned cell)
     }
     return (uint8_t)(dots >> (32 - PANEL_CELL_BITS));
 }
+#endif
 
 /* The unchanged cells at the start of a word that has changes, and at its end. */
 SHADOW_INLINE unsigned cells_before(uint32_t changes)
