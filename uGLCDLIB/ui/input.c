@@ -29,7 +29,7 @@ int ui_input_add(uint8_t key, unsigned amount, unsigned y)
         place--;
         amount += last & UI_INPUT_MOST;
     }
-    if (place == UI_MAX_INPUTS || amount > (UI_MAX_INPUTS - place) * UI_INPUT_MOST) {
+    if (place == UI_MAX_INPUTS || amount > (uint32_t)(UI_MAX_INPUTS - place) * UI_INPUT_MOST) {
         view_complain("fnUI input", "too much is waiting: raise UI_MAX_INPUTS");
         return LCD_REFUSED_FULL;
     }

@@ -28,6 +28,7 @@ static void mark_fill(const view_item *item, const view_box *area)
     view_mark_plain(area, item->colour);
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): a view_kind's paint
 static bool paint_fill(const view_item *item, const view_box *area, uint32_t *progress)
 {
     (void)progress;
@@ -95,10 +96,12 @@ void fnView_gradient(int16_t x, int16_t y, int16_t width, int16_t height, COLORR
     if (item != NULL) {
         const bool across = direction == VIEW_ACROSS;
         item->detail = direction;
-        *(gradient *)(item + 1) = (gradient){from, to, across ? x : y, (uint16_t)((across ? width : height) - 1)};
+        *(gradient *)(item + 1) =
+            (gradient){from, to, (int16_t)(across ? x : y), (uint16_t)((across ? width : height) - 1)};
     }
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): a view_kind's paint
 static bool paint_nothing(const view_item *item, const view_box *area, uint32_t *progress)
 {
     (void)item, (void)area, (void)progress;

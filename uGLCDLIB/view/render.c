@@ -196,7 +196,7 @@ static view_box survey(const view_box *strip)
                 (view_box){strip->past_right, strip->top, strip->left, least(render.run.past_bottom, box->past_bottom)};
         } else {
             busy.left = least(busy.left, box->left);
-            busy.past_right = box->past_right > busy.past_right ? box->past_right : busy.past_right;
+            busy.past_right = (int16_t)(box->past_right > busy.past_right ? box->past_right : busy.past_right);
         }
     }
     render.spent += cost;
@@ -220,9 +220,11 @@ static bool begin_strip(void)
     }
     render.next = list_first();
     render.backdrop = 0;
-    const view_box busy = survey(&strip);
     view_box *canvas = &view_canvas.box;
-    *canvas = PANEL_IS_MONO || render.scope == HOLDS_STRIP ? strip : as_much_as_fits(busy);
+    *canvas = as_much_as_fits(survey(&strip));
+    if (PANEL_IS_MONO || render.scope == HOLDS_STRIP) {
+        *canvas = strip;
+    }
     render.run.top = canvas->past_bottom;
     view_canvas.stride = (uint16_t)(canvas->past_right - canvas->left);
     const unsigned count = view_canvas.stride * (unsigned)(canvas->past_bottom - canvas->top);
