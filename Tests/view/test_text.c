@@ -104,7 +104,7 @@ static void lines_break_and_are_cut_as_written_here(void **state)
 
 static void as_a_widget_cuts_it(void)
 {
-    text_add_cut_line(asked.x, asked.y, asked.width, asked.font, asked.style & 3U, INK, asked.text);
+    view_text_add_cut_line(asked.x, asked.y, asked.width, asked.font, asked.style & 3U, INK, asked.text);
 }
 
 static void a_widget_cuts_its_line_as_a_box_does(void **state)

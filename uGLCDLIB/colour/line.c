@@ -25,7 +25,7 @@ static int32_t steps_before(int32_t piece, uint32_t run, uint32_t rise)
     return shape_steps_before(piece > 0 ? (uint32_t)piece : 0, run, rise);
 }
 
-void line_begin(line_walk *walk, GLCD_POINT start, GLCD_POINT end)
+void colour_line_begin(line_walk *walk, GLCD_POINT start, GLCD_POINT end)
 {
     const axis x = {start.sX, end.sX, pixels_width()};
     const axis y = {start.sY, end.sY, pixels_height()};
@@ -62,7 +62,7 @@ void line_begin(line_walk *walk, GLCD_POINT start, GLCD_POINT end)
                         .steep = steep};
 }
 
-bool line_paint(line_walk *walk, pixel_value pixel)
+bool colour_line_paint(line_walk *walk, pixel_value pixel)
 {
     if (walk->along == walk->end) {
         return false;

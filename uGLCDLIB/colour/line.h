@@ -16,9 +16,9 @@ typedef struct {
 } line_walk;
 
 /* Clips the line to the picture, which moves no pixel. */
-void line_begin(line_walk *walk, GLCD_POINT start, GLCD_POINT end);
+void colour_line_begin(line_walk *walk, GLCD_POINT start, GLCD_POINT end);
 
 /* For a job: hands the painter as many pieces as it takes. False when there were none left. */
-bool line_paint(line_walk *walk, pixel_value pixel);
+bool colour_line_paint(line_walk *walk, pixel_value pixel);
 
 #endif

@@ -29,14 +29,14 @@ static struct {
 
 static bool draw_lines(void)
 {
-    if (line_paint(&drawing.walk, drawing.pixel)) {
+    if (colour_line_paint(&drawing.walk, drawing.pixel)) {
         return true;
     }
     const unsigned line = drawing.lines_begun++;
     if (line == (drawing.what.kind == SHAPE_LINE ? 1U : 3U)) {
         return false;
     }
-    line_begin(&drawing.walk, drawing.what.points[line], drawing.what.points[(line + 1) % 3]);
+    colour_line_begin(&drawing.walk, drawing.what.points[line], drawing.what.points[(line + 1) % 3]);
     return true;
 }
 
@@ -81,7 +81,7 @@ static bool begin(const command *self)
     drawing.lines_begun =
         asked.what.kind == SHAPE_LINE || (asked.what.kind == SHAPE_TRIANGLE && !asked.what.filled && !blends);
     if (drawing.lines_begun != 0) {
-        line_begin(&drawing.walk, asked.what.points[0], asked.what.points[1]);
+        colour_line_begin(&drawing.walk, asked.what.points[0], asked.what.points[1]);
     } else {
         drawing.rows.y = bounds.top;
         drawing.rows.past_y = bounds.past_bottom;

@@ -22,21 +22,21 @@ static int height_with(bool caption)
 
 static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t min, int32_t max, const CHAR *format)
 {
-    if (ui.cell.sHeight > 1) {
+    if (ui_now.cell.sHeight > 1) {
         const UI_AREA above = ui_cut_top(1);
-        ui_pair(&above, label, ui.ink, number, ui.ink);
+        ui_pair(&above, label, ui_now.ink, number, ui_now.ink);
     } else {
         /* The number has the room of the widest, so that the bar keeps its length. */
         CHAR end[UI_NUMBER_BYTES];
         int widest = ui_max(ui_text_width(number), ui_text_width(ui_number_text(end, format, min)));
         widest = ui_max(widest, ui_text_width(ui_number_text(end, format, max)));
         const UI_AREA right = ui_cut_side(UI_RIGHT, widest + (widest > 0));
-        const UI_AREA left = ui_cut_side(UI_LEFT, ui_min(ui_text_width(label), ui.cell.sWidth - 5));
-        ui_text(&left, UI_LEFT, ui.ink, label);
-        ui_text(&right, UI_RIGHT, ui.ink, number);
+        const UI_AREA left = ui_cut_side(UI_LEFT, ui_min(ui_text_width(label), ui_now.cell.sWidth - 5));
+        ui_text(&left, UI_LEFT, ui_now.ink, label);
+        ui_text(&right, UI_RIGHT, ui_now.ink, number);
         ui_cut_side(UI_LEFT, left.sWidth > 0);
     }
-    ui_draw_bar(&ui.cell, value, min, max);
+    ui_draw_bar(&ui_now.cell, value, min, max);
 }
 
 #else
@@ -53,18 +53,18 @@ static void draw(const CHAR *label, const CHAR *number, int32_t value, int32_t m
     (void)format;
     const int thickness = THICKNESS;
     ui_draw_card();
-    if (ui.cell.sHeight > UI_LINE + thickness) {
+    if (ui_now.cell.sHeight > UI_LINE + thickness) {
         ui_draw_caption(label, number);
     }
-    ui.cell.sHeight = (int16_t)thickness;
+    ui_now.cell.sHeight = (int16_t)thickness;
     if (PANEL_IS_MONO) {
-        ui_outline(&ui.cell, 2, 1, ui.accent);
+        ui_outline(&ui_now.cell, 2, 1, ui_now.accent);
         ui_inset(2, 2);
     } else {
-        ui_box(&ui.cell, thickness, UI_TRACK);
+        ui_box(&ui_now.cell, thickness, UI_TRACK);
     }
-    ui.cell.sWidth = (int16_t)ui_scale(value, min, max, ui.cell.sWidth);
-    ui_box(&ui.cell, PANEL_IS_MONO ? 0 : thickness, ui.accent);
+    ui_now.cell.sWidth = (int16_t)ui_scale(value, min, max, ui_now.cell.sWidth);
+    ui_box(&ui_now.cell, PANEL_IS_MONO ? 0 : thickness, ui_now.accent);
 }
 
 #endif

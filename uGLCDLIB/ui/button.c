@@ -6,28 +6,28 @@ static void draw(const CHAR *text)
 {
     ui_draw_row();
     const int width = ui_text_width(text);
-    if (width + 2 <= ui.cell.sWidth) {
-        ui_put(ui.cell.sX, ui.cell.sY, '[');
-        ui_put(ui.cell.sX + width + 1, ui.cell.sY, ']');
+    if (width + 2 <= ui_now.cell.sWidth) {
+        ui_put(ui_now.cell.sX, ui_now.cell.sY, '[');
+        ui_put(ui_now.cell.sX + width + 1, ui_now.cell.sY, ']');
         ui_inset(1, 0);
     }
-    ui_text(&ui.cell, UI_LEFT, ui.ink, text);
+    ui_text(&ui_now.cell, UI_LEFT, ui_now.ink, text);
 }
 
 #else
 
 static void draw(const CHAR *text)
 {
-    if (PANEL_IS_MONO && !ui.focused) {
-        ui_outline(&ui.cell, ui_theme.ucRadius, 1, ui.accent);
-    } else if (ui.focused) {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
+    if (PANEL_IS_MONO && !ui_now.focused) {
+        ui_outline(&ui_now.cell, ui_theme.ucRadius, 1, ui_now.accent);
+    } else if (ui_now.focused) {
+        ui_box(&ui_now.cell, ui_theme.ucRadius, ui_now.accent);
     } else {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui_tint(ui.accent));
-        ui_outline(&ui.cell, ui_theme.ucRadius, 1, ui_faded(ui.accent, 80));
+        ui_box(&ui_now.cell, ui_theme.ucRadius, ui_tint(ui_now.accent));
+        ui_outline(&ui_now.cell, ui_theme.ucRadius, 1, ui_faded(ui_now.accent, 80));
     }
     ui_inset(UI_PAD / 2, 0);
-    ui_text(&ui.cell, UI_CENTRE, ui.focused ? ui_ink_on(ui.accent) : ui.accent, text);
+    ui_text(&ui_now.cell, UI_CENTRE, ui_now.focused ? ui_ink_on(ui_now.accent) : ui_now.accent, text);
 }
 
 #endif

@@ -60,24 +60,24 @@ static int take_points(series *data, int32_t *points, int count)
 static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR *format, bool has_caption)
 {
     (void)format, (void)has_caption;
-    if (ui.cell.sHeight > 1 && !(ui_is_empty(label) && ui_is_empty(newest))) {
+    if (ui_now.cell.sHeight > 1 && !(ui_is_empty(label) && ui_is_empty(newest))) {
         const UI_AREA above = ui_cut_top(1);
-        ui_pair(&above, label, ui.ink, newest, ui.ink);
+        ui_pair(&above, label, ui_now.ink, newest, ui_now.ink);
     } else if (!ui_is_empty(label)) {
-        const UI_AREA left = ui_cut_side(UI_LEFT, ui_min(ui_text_width(label), ui.cell.sWidth / 2));
-        ui_text(&left, UI_LEFT, ui.ink, label);
+        const UI_AREA left = ui_cut_side(UI_LEFT, ui_min(ui_text_width(label), ui_now.cell.sWidth / 2));
+        ui_text(&left, UI_LEFT, ui_now.ink, label);
         ui_cut_side(UI_LEFT, 1);
     }
     int32_t points[MOST_POINTS] = {0};
-    const int count = data->size > 0 ? ui.cell.sWidth : 0;
+    const int count = data->size > 0 ? ui_now.cell.sWidth : 0;
     for (int x = take_points(data, points, count); x < count; x++) {
-        const int height = ui_scale(points[x], data->min, data->max, ui.cell.sHeight * LEVELS - 1);
+        const int height = ui_scale(points[x], data->min, data->max, ui_now.cell.sHeight * LEVELS - 1);
         for (int row = 0; row * LEVELS <= height; row++) {
             const int lit = ui_min(height + 1 - row * LEVELS, LEVELS);
-            const int y = ui.cell.sY + ui.cell.sHeight - 1 - row;
+            const int y = ui_now.cell.sY + ui_now.cell.sHeight - 1 - row;
             if (ui_row_shows(y)) {
                 ui_put(
-                    ui.cell.sX + x, y,
+                    ui_now.cell.sX + x, y,
                     ui_block((unsigned)(UI_GLYPH_ROWS - 2 * lit), UI_GLYPH_ROWS - 1, 0x1f, (uint8_t) "_.o#"[lit - 1]));
             }
         }
@@ -104,11 +104,11 @@ static void draw_scale(const series *data, const CHAR *format)
     CHAR top[UI_NUMBER_BYTES];
     CHAR bottom[UI_NUMBER_BYTES];
     const int width = ui_max(write_end(top, format, data->max), write_end(bottom, format, data->min));
-    if (width > 0 && 4 * width < ui.cell.sWidth && ui.cell.sHeight >= 5 * UI_LINE / 2) {
+    if (width > 0 && 4 * width < ui_now.cell.sWidth && ui_now.cell.sHeight >= 5 * UI_LINE / 2) {
         UI_AREA at = ui_cut_side(UI_LEFT, width);
         at.sHeight = (int16_t)UI_LINE;
         ui_text(&at, UI_RIGHT, ui_theme.muted, top);
-        at.sY = (int16_t)(at.sY + ui.cell.sHeight - UI_LINE);
+        at.sY = (int16_t)(at.sY + ui_now.cell.sHeight - UI_LINE);
         ui_text(&at, UI_RIGHT, ui_theme.muted, bottom);
         ui_cut_side(UI_LEFT, UI_SPACE);
         ui_inset(0, UI_HAS_SHADES ? UI_LINE / 2 - THICKNESS : 0);
@@ -118,12 +118,13 @@ static void draw_scale(const series *data, const CHAR *format)
 static void draw_grid(void)
 {
     if (PANEL_IS_MONO) {
-        fnView_fill((int16_t)(ui.cell.sX - 1), ui.cell.sY, 1, (int16_t)(ui.cell.sHeight + 1), ui.ink);
-        fnView_fill(ui.cell.sX, (int16_t)(ui.cell.sY + ui.cell.sHeight), ui.cell.sWidth, 1, ui.ink);
+        fnView_fill((int16_t)(ui_now.cell.sX - 1), ui_now.cell.sY, 1, (int16_t)(ui_now.cell.sHeight + 1), ui_now.ink);
+        fnView_fill(ui_now.cell.sX, (int16_t)(ui_now.cell.sY + ui_now.cell.sHeight), ui_now.cell.sWidth, 1, ui_now.ink);
         return;
     }
     for (int line = 0; line < 3; line++) {
-        fnView_fill(ui.cell.sX, (int16_t)(ui.cell.sY + line * (ui.cell.sHeight - 1) / 2), ui.cell.sWidth, 1, UI_TRACK);
+        fnView_fill(ui_now.cell.sX, (int16_t)(ui_now.cell.sY + line * (ui_now.cell.sHeight - 1) / 2),
+                    ui_now.cell.sWidth, 1, UI_TRACK);
     }
 }
 
@@ -150,12 +151,13 @@ static void draw(series *data, const CHAR *label, const CHAR *newest, const CHAR
     draw_grid();
 
     for (int point = first; point < count; point++) {
-        const int x = count > 1 ? (int)((int32_t)point * (ui.cell.sWidth - 1) / (count - 1)) : ui.cell.sWidth - 1;
-        const int height = ui_scale(points.values[point], data->min, data->max, ui.cell.sHeight - 1);
+        const int x =
+            count > 1 ? (int)((int32_t)point * (ui_now.cell.sWidth - 1) / (count - 1)) : ui_now.cell.sWidth - 1;
+        const int height = ui_scale(points.values[point], data->min, data->max, ui_now.cell.sHeight - 1);
         points.pixels[point] =
-            (GLCD_POINT){(int16_t)(ui.cell.sX + x), (int16_t)(ui.cell.sY + ui.cell.sHeight - 1 - height)};
+            (GLCD_POINT){(int16_t)(ui_now.cell.sX + x), (int16_t)(ui_now.cell.sY + ui_now.cell.sHeight - 1 - height)};
     }
-    stroke_add(&points.pixels[first], (unsigned)(count - first), THICKNESS, ui.accent);
+    stroke_add(&points.pixels[first], (unsigned)(count - first), THICKNESS, ui_now.accent);
 }
 
 #endif

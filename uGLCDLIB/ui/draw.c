@@ -8,30 +8,30 @@ bool ui_is_empty(const CHAR *text)
 
 UI_AREA ui_cut_top(int height)
 {
-    UI_AREA part = ui.cell;
+    UI_AREA part = ui_now.cell;
     part.sHeight = (int16_t)ui_max(ui_min(height, part.sHeight), 0);
-    ui.cell.sY = (int16_t)(ui.cell.sY + part.sHeight);
-    ui.cell.sHeight = (int16_t)(ui.cell.sHeight - part.sHeight);
+    ui_now.cell.sY = (int16_t)(ui_now.cell.sY + part.sHeight);
+    ui_now.cell.sHeight = (int16_t)(ui_now.cell.sHeight - part.sHeight);
     return part;
 }
 
 UI_AREA ui_cut_side(unsigned align, int width)
 {
-    UI_AREA part = ui.cell;
+    UI_AREA part = ui_now.cell;
     part.sWidth = (int16_t)ui_max(ui_min(width, part.sWidth), 0);
-    ui.cell.sWidth = (int16_t)(ui.cell.sWidth - part.sWidth);
+    ui_now.cell.sWidth = (int16_t)(ui_now.cell.sWidth - part.sWidth);
     if (align == UI_LEFT) {
-        ui.cell.sX = (int16_t)(ui.cell.sX + part.sWidth);
+        ui_now.cell.sX = (int16_t)(ui_now.cell.sX + part.sWidth);
     } else {
-        part.sX = (int16_t)(part.sX + ui.cell.sWidth);
+        part.sX = (int16_t)(part.sX + ui_now.cell.sWidth);
     }
     return part;
 }
 
 void ui_inset(int across, int down)
 {
-    ui.cell = (UI_AREA){(int16_t)(ui.cell.sX + across), (int16_t)(ui.cell.sY + down),
-                        (int16_t)(ui.cell.sWidth - 2 * across), (int16_t)(ui.cell.sHeight - 2 * down)};
+    ui_now.cell = (UI_AREA){(int16_t)(ui_now.cell.sX + across), (int16_t)(ui_now.cell.sY + down),
+                            (int16_t)(ui_now.cell.sWidth - 2 * across), (int16_t)(ui_now.cell.sHeight - 2 * down)};
 }
 
 void ui_pair(const UI_AREA *area, const CHAR *label, COLORREF label_colour, const CHAR *value, COLORREF value_colour)
@@ -52,7 +52,7 @@ void ui_pair(const UI_AREA *area, const CHAR *label, COLORREF label_colour, cons
 
 bool ui_stacks(void)
 {
-    return ui_next_width() < (UI_ON_CHARACTERS ? 12 : 7 * UI_LINE) && ui.layout.page >= 2 * UI_ROW;
+    return ui_next_width() < (UI_ON_CHARACTERS ? 12 : 7 * UI_LINE) && ui_now.layout.page >= 2 * UI_ROW;
 }
 
 CHAR *ui_past_number(CHAR *text)

@@ -21,17 +21,17 @@ void ui_draw_indicator(void);
 void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *text);
 int ui_text_width(const CHAR *text);
 
-/* Draws the back of a widget that takes input, with its focus, and leaves ui.cell as the room within. */
+/* Draws the back of a widget that takes input, with its focus, and leaves ui_now.cell as the room within. */
 void ui_draw_row(void);
 
-/* Draws the icon at the left or right end of ui.cell, and takes its room and a space from that. */
+/* Draws the icon at the left or right end of ui_now.cell, and takes its room and a space from that. */
 void ui_draw_icon(const GLCD_ICON *icon, unsigned align, COLORREF colour);
 
 /* ---- draw.c, for both ---- */
 
 bool ui_is_empty(const CHAR *text); /* or null */
 
-/* Each takes that much from ui.cell, or all that there is, and returns it. */
+/* Each takes that much from ui_now.cell, or all that there is, and returns it. */
 UI_AREA ui_cut_top(int height);
 UI_AREA ui_cut_side(unsigned align, int width);
 void ui_inset(int across, int down);
@@ -71,11 +71,11 @@ void ui_outline(const UI_AREA *area, int radius, int thickness, COLORREF colour)
 /* In the middle, and of the size that goes with the text. */
 void ui_icon_in(const UI_AREA *area, const GLCD_ICON *icon, COLORREF colour);
 
-/* Draws the back of a bar, gauge, chart or large value, and leaves ui.cell as the room within. */
+/* Draws the back of a bar, gauge, chart or large value, and leaves ui_now.cell as the room within. */
 #define UI_CARD_PAD (UI_HAS_SHADES ? UI_PAD * 2 / 3 : 0) /* above and below */
 void ui_draw_card(void);
 
-/* Takes a line from the top of ui.cell for the two, and the space below it. */
+/* Takes a line from the top of ui_now.cell for the two, and the space below it. */
 void ui_draw_caption(const CHAR *label, const CHAR *number);
 
 /* What a bar or an arc has still to fill. */

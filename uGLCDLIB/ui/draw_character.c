@@ -74,7 +74,7 @@ uint8_t ui_block(unsigned top, unsigned bottom, uint8_t dots, uint8_t instead)
 
 bool ui_row_shows(int y)
 {
-    return y >= ui.layout.window.sY && y < ui.layout.window.sY + ui.layout.window.sHeight;
+    return y >= ui_now.layout.window.sY && y < ui_now.layout.window.sY + ui_now.layout.window.sHeight;
 }
 
 void ui_put(int x, int y, uint8_t code)
@@ -146,7 +146,7 @@ static void draw_arrows(int y, bool up, bool down)
 
 void ui_draw_indicator(void)
 {
-    const ui_layout *const layout = &ui.layout;
+    const ui_layout *const layout = &ui_now.layout;
     const int top = layout->window.sY;
     const int bottom = top + layout->page - 1;
     const bool up = layout->screen->scroll > 0;
@@ -164,7 +164,7 @@ void ui_draw_indicator(void)
 void ui_draw_row(void)
 {
     const UI_AREA marker = ui_cut_side(UI_LEFT, 1);
-    if (ui.focused) {
+    if (ui_now.focused) {
         ui_put(marker.sX, marker.sY, '>');
     }
 }

@@ -23,16 +23,16 @@ UI_AREA ui_whole_window(void)
 void ui_clip(const UI_AREA *window)
 {
     view_box *const clip = view_clip();
-    ui.outer = *clip;
+    ui_now.outer = *clip;
     (void)view_confine(clip, window->sX, window->sY, window->sX + window->sWidth, window->sY + window->sHeight);
-    ui.clipped = true;
+    ui_now.clipped = true;
 }
 
 void ui_unclip(void)
 {
-    if (ui.clipped) {
-        *view_clip() = ui.outer;
-        ui.clipped = false;
+    if (ui_now.clipped) {
+        *view_clip() = ui_now.outer;
+        ui_now.clipped = false;
     }
 }
 
@@ -82,7 +82,7 @@ void ui_draw_background(void)
 {
     static bool view_has_its_own;
     if (view_begins_frame()) { /* a later call's list holds only a part of the picture */
-        view_has_its_own = list_first() != list_end();
+        view_has_its_own = view_list_first() != view_list_end();
     }
     if (!view_has_its_own && ui_theme.background != RGB(0, 0, 0)) {
         fnView_fill(0, 0, INT16_MAX, INT16_MAX, ui_theme.background);
@@ -91,14 +91,14 @@ void ui_draw_background(void)
 
 void ui_draw_indicator(void)
 {
-    const ui_screen *const screen = ui.layout.screen;
-    const int32_t hidden = screen->height - ui.layout.page;
+    const ui_screen *const screen = ui_now.layout.screen;
+    const int32_t hidden = screen->height - ui_now.layout.page;
     if (hidden <= 0) {
         return;
     }
-    const UI_AREA *const window = &ui.layout.window;
+    const UI_AREA *const window = &ui_now.layout.window;
     const int track = UI_IS_ROUND ? 60 : window->sHeight - 2 * UI_GAP; /* degrees, or pixels */
-    const int thumb = ui_max(ui_scale(ui.layout.page, 0, screen->height, track), track / 8);
+    const int thumb = ui_max(ui_scale(ui_now.layout.page, 0, screen->height, track), track / 8);
     const int offset = ui_scale(screen->scroll, 0, hidden, track - thumb);
     if (UI_IS_ROUND) {
         const int16_t middle = (int16_t)(fnView_width() / 2);
@@ -135,22 +135,22 @@ void ui_text(const UI_AREA *area, unsigned align, COLORREF colour, const CHAR *t
     const int y = area->sY + (area->sHeight - UI_LINE + (UI_LINE <= 8)) / 2;
     const int spare = area->sWidth - ui_text_width(text);
     if (spare >= 0 && is_one_line(text)) { /* the usual case, and much the quicker */
-        text_add(area->sX + spare * (int)align / 2, y, ui_theme.ucFont, colour, text);
+        view_text_add(area->sX + spare * (int)align / 2, y, ui_theme.ucFont, colour, text);
     } else {
-        text_add_cut_line(area->sX, y, area->sWidth, ui_theme.ucFont, align, colour, text);
+        view_text_add_cut_line(area->sX, y, area->sWidth, ui_theme.ucFont, align, colour, text);
     }
 }
 
 void ui_draw_row(void)
 {
     if (UI_HAS_SHADES) {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui.focused ? ui_tint(ui.accent) : ui_theme.surface);
-        if (ui.focused) {
-            ui_outline(&ui.cell, ui_theme.ucRadius, UI_SIDE < 200 ? 1 : 2, ui.accent);
+        ui_box(&ui_now.cell, ui_theme.ucRadius, ui_now.focused ? ui_tint(ui_now.accent) : ui_theme.surface);
+        if (ui_now.focused) {
+            ui_outline(&ui_now.cell, ui_theme.ucRadius, UI_SIDE < 200 ? 1 : 2, ui_now.accent);
         }
-    } else if (ui.focused && !ui.editing) {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
-        ui.ink = ui.accent = ui_theme.background;
+    } else if (ui_now.focused && !ui_now.editing) {
+        ui_box(&ui_now.cell, ui_theme.ucRadius, ui_now.accent);
+        ui_now.ink = ui_now.accent = ui_theme.background;
     }
     ui_inset(UI_PAD, 0);
 }
@@ -158,7 +158,7 @@ void ui_draw_row(void)
 void ui_draw_card(void)
 {
     if (UI_HAS_SHADES) {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui_theme.surface);
+        ui_box(&ui_now.cell, ui_theme.ucRadius, ui_theme.surface);
     }
     ui_inset(UI_PAD, UI_CARD_PAD);
 }
@@ -166,7 +166,7 @@ void ui_draw_card(void)
 void ui_draw_caption(const CHAR *label, const CHAR *number)
 {
     const UI_AREA above = ui_cut_top(UI_LINE);
-    ui_pair(&above, label, ui_theme.muted, number, ui.ink);
+    ui_pair(&above, label, ui_theme.muted, number, ui_now.ink);
     ui_cut_top(UI_SPACE / 2);
 }
 

@@ -9,8 +9,8 @@ void fnUI_gauge(const CHAR *label, int32_t value, int32_t min, int32_t max, cons
     } else if (ui_begin("fnUI_gauge") && ui_place(2, 0, NULL)) {
         CHAR number[UI_NUMBER_BYTES];
         const UI_AREA above = ui_cut_top(1);
-        ui_pair(&above, label, ui.ink, ui_number_text(number, format, value), ui.ink);
-        ui_draw_bar(&ui.cell, value, min, max);
+        ui_pair(&above, label, ui_now.ink, ui_number_text(number, format, value), ui_now.ink);
+        ui_draw_bar(&ui_now.cell, value, min, max);
     }
 }
 
@@ -25,7 +25,7 @@ static void draw_number(const UI_AREA *inside, int32_t value, int32_t min, int32
 {
     CHAR text[UI_NUMBER_BYTES];
     if (UI_HAS_FEW_PIXELS) {
-        ui_text(inside, UI_CENTRE, ui.ink, ui_number_text(text, format, value));
+        ui_text(inside, UI_CENTRE, ui_now.ink, ui_number_text(text, format, value));
         return;
     }
     const uint8_t font = ui_gauge_font();
@@ -44,23 +44,24 @@ void fnUI_gauge(const CHAR *label, int32_t value, int32_t min, int32_t max, cons
         return;
     }
     ui_draw_card();
-    const int radius = ui_min((ui.cell.sWidth - 1) / 2, (ui.cell.sHeight - caption - 2) * 2 / 3);
+    const int radius = ui_min((ui_now.cell.sWidth - 1) / 2, (ui_now.cell.sHeight - caption - 2) * 2 / 3);
     const int thickness = ui_max(radius / 6, 3);
     const int height = radius * 3 / 2 + 2;
-    ui_cut_top((ui.cell.sHeight - height - caption) / 2);
-    const int16_t x = (int16_t)(ui.cell.sX + ui.cell.sWidth / 2);
-    const int16_t y = (int16_t)(ui.cell.sY + radius);
+    ui_cut_top((ui_now.cell.sHeight - height - caption) / 2);
+    const int16_t x = (int16_t)(ui_now.cell.sX + ui_now.cell.sWidth / 2);
+    const int16_t y = (int16_t)(ui_now.cell.sY + radius);
     if (PANEL_IS_MONO) {
-        fnView_arc(x, y, (int16_t)radius, 1, START, SWEEP, ui.accent);
+        fnView_arc(x, y, (int16_t)radius, 1, START, SWEEP, ui_now.accent);
     } else {
         fnView_arc(x, y, (int16_t)radius, (int16_t)thickness, START, SWEEP, UI_TRACK);
     }
-    fnView_arc(x, y, (int16_t)radius, (int16_t)thickness, START, (int16_t)ui_scale(value, min, max, SWEEP), ui.accent);
+    fnView_arc(x, y, (int16_t)radius, (int16_t)thickness, START, (int16_t)ui_scale(value, min, max, SWEEP),
+               ui_now.accent);
 
     const int half = radius - thickness - 1;
     const UI_AREA inside = {(int16_t)(x - half), (int16_t)(y - half + radius / 12), (int16_t)(2 * half + 1),
                             (int16_t)(2 * half + 1)};
-    ui.coloured = false;
+    ui_now.coloured = false;
     draw_number(&inside, value, min, max, format);
     ui_cut_top(height);
     const UI_AREA below = ui_cut_top(UI_LINE);

@@ -7,14 +7,14 @@ static bool place_lines(int lines)
         return false;
     }
     ui_inset(UI_PAD, 0);
-    ui.ink = ui.coloured ? ui.accent : ui.ink;
+    ui_now.ink = ui_now.coloured ? ui_now.accent : ui_now.ink;
     return true;
 }
 
 void fnUI_label(const CHAR *text)
 {
     if (ui_begin("fnUI_label") && place_lines(1)) {
-        ui_text(&ui.cell, UI_IS_ROUND ? UI_CENTRE : UI_LEFT, ui.ink, text);
+        ui_text(&ui_now.cell, UI_IS_ROUND ? UI_CENTRE : UI_LEFT, ui_now.ink, text);
         ui_unclip();
     }
 }
@@ -26,11 +26,11 @@ void fnUI_icon(const GLCD_ICON *icon, const CHAR *text)
     }
     if (icon != NULL) {
         if (ui_is_empty(text)) {
-            ui_cut_side(UI_LEFT, ui_max((ui.cell.sWidth - UI_LINE) / 2, 0));
+            ui_cut_side(UI_LEFT, ui_max((ui_now.cell.sWidth - UI_LINE) / 2, 0));
         }
-        ui_draw_icon(icon, UI_LEFT, ui.accent);
+        ui_draw_icon(icon, UI_LEFT, ui_now.accent);
     }
-    ui_text(&ui.cell, UI_LEFT, ui.ink, text);
+    ui_text(&ui_now.cell, UI_LEFT, ui_now.ink, text);
     ui_unclip();
 }
 
@@ -41,12 +41,12 @@ static bool place_pair(const char *call, const CHAR *label)
 
 static void draw_pair(const CHAR *label, const CHAR *value)
 {
-    if (ui.cell.sHeight >= 2 * UI_LINE) {
+    if (ui_now.cell.sHeight >= 2 * UI_LINE) {
         const UI_AREA above = ui_cut_top(UI_LINE);
         ui_text(&above, UI_LEFT, ui_theme.muted, label);
         label = NULL;
     }
-    ui_pair(&ui.cell, label, ui_theme.muted, value, ui.ink);
+    ui_pair(&ui_now.cell, label, ui_theme.muted, value, ui_now.ink);
     ui_unclip();
 }
 

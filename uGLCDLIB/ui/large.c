@@ -26,8 +26,8 @@ static int run_through(uint8_t large, CHAR *text, const GLCD_POINT *place)
         const CHAR following = *end;
         *end = '\0';
         if (place != NULL) {
-            const COLORREF colour = !number ? ui_theme.muted : ui.coloured ? ui.accent : ui.ink;
-            text_add(place->sX + width, place->sY - font_of_any_format(font)->ascent, font, colour, text);
+            const COLORREF colour = !number ? ui_theme.muted : ui_now.coloured ? ui_now.accent : ui_now.ink;
+            view_text_add(place->sX + width, place->sY - font_of_any_format(font)->ascent, font, colour, text);
         }
         width += (int)fnLCD_text_width(font, text);
         *end = following;
@@ -46,7 +46,7 @@ void ui_large(const UI_AREA *area, uint8_t font, CHAR *text)
     const int spare = area->sWidth - ui_large_width(font, text);
     const GLCD_FONT *const face = font_of_any_format(font);
     if (spare < 0 || face->ascent > area->sHeight) {
-        ui_text(area, UI_CENTRE, ui.coloured ? ui.accent : ui.ink, text);
+        ui_text(area, UI_CENTRE, ui_now.coloured ? ui_now.accent : ui_now.ink, text);
         return;
     }
     const GLCD_POINT place = {(int16_t)(area->sX + spare / 2),

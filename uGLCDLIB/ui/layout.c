@@ -3,7 +3,7 @@
 
 void ui_lay_out(ui_screen *screen, UI_AREA window)
 {
-    ui_layout *const layout = &ui.layout; /* set one by one, which spares the C library's memset */
+    ui_layout *const layout = &ui_now.layout; /* set one by one, which spares the C library's memset */
     layout->screen = screen;
     layout->window = window;
     layout->page = ui_max(window.sHeight - UI_GAP, 1);
@@ -17,7 +17,7 @@ void ui_lay_out(ui_screen *screen, UI_AREA window)
 
 static void end_line(void)
 {
-    ui_layout *const layout = &ui.layout;
+    ui_layout *const layout = &ui_now.layout;
     if (layout->line_stretches) {
         layout->stretching_lines++;
         layout->bottom += layout->screen->stretch;
@@ -30,25 +30,25 @@ static void end_line(void)
 void ui_end_row(void)
 {
     end_line();
-    ui.layout.row_left = ui.layout.column_left = 0;
-    ui.layout.columns = 1;
+    ui_now.layout.row_left = ui_now.layout.column_left = 0;
+    ui_now.layout.columns = 1;
 }
 
 /* Of the window, with the gap that follows the last column. */
 static int full_width(void)
 {
-    const bool scrolls = ui.layout.screen->height > ui.layout.page;
-    return ui.layout.window.sWidth - (scrolls ? UI_INDICATOR_ROOM : 0) + UI_COLUMN_GAP;
+    const bool scrolls = ui_now.layout.screen->height > ui_now.layout.page;
+    return ui_now.layout.window.sWidth - (scrolls ? UI_INDICATOR_ROOM : 0) + UI_COLUMN_GAP;
 }
 
 static int column_start(int column)
 {
-    return full_width() * column / ui.layout.columns;
+    return full_width() * column / ui_now.layout.columns;
 }
 
 int ui_next_width(void)
 {
-    return column_start(ui.layout.column + 1) - column_start(ui.layout.column) - UI_COLUMN_GAP;
+    return column_start(ui_now.layout.column + 1) - column_start(ui_now.layout.column) - UI_COLUMN_GAP;
 }
 
 void fnUI_row(uint8_t count)
@@ -56,15 +56,15 @@ void fnUI_row(uint8_t count)
     if (!ui_begin("fnUI_row")) {
         return;
     }
-    if (ui.layout.row_left != 0) {
+    if (ui_now.layout.row_left != 0) {
         view_complain("fnUI_row", "the row before it is not full, and rows do not nest");
     }
     ui_end_row();
     if (count > 0) {
         const int most = ui_max(full_width() / UI_NARROWEST_COLUMN, 1);
         const int lines = (count + most - 1) / most;
-        ui.layout.row_left = count;
-        ui.layout.columns = (count + lines - 1) / lines;
+        ui_now.layout.row_left = count;
+        ui_now.layout.columns = (count + lines - 1) / lines;
     }
 }
 
@@ -73,16 +73,16 @@ void fnUI_column(uint8_t count)
     if (!ui_begin("fnUI_column")) {
         return;
     }
-    if (ui.layout.row_left == 0 || ui.layout.column_left != 0) {
+    if (ui_now.layout.row_left == 0 || ui_now.layout.column_left != 0) {
         view_complain("fnUI_column", "a column stands within a row, and not within another column");
     } else {
-        ui.layout.column_left = count;
+        ui_now.layout.column_left = count;
     }
 }
 
 static void advance(void)
 {
-    ui_layout *const layout = &ui.layout;
+    ui_layout *const layout = &ui_now.layout;
     if (layout->column_left > 0 && --layout->column_left > 0) {
         return;
     }
@@ -104,7 +104,7 @@ static int32_t distance(int32_t first, int32_t second)
 
 void ui_add_stop(int32_t bottom, uint16_t id)
 {
-    ui_layout *const layout = &ui.layout;
+    ui_layout *const layout = &ui_now.layout;
     const ui_screen *const screen = layout->screen;
     const int32_t stop = layout->stops++;
     if (stop == screen->focus) {
@@ -135,32 +135,32 @@ static uint16_t id_of(const CHAR *name)
 /* Decides whether the widget, which shows, has the focus and the input. */
 static void offer_input(int32_t stop, uint16_t id)
 {
-    const ui_screen *const screen = ui.layout.screen;
-    if (ui.input.key == UI_PRESS) {
-        ui.offer_press(stop, id);
+    const ui_screen *const screen = ui_now.layout.screen;
+    if (ui_now.input.key == UI_PRESS) {
+        ui_now.offer_press(stop, id);
     }
     if (stop != screen->focus) {
         return;
     }
-    ui.layout.focus_shown = true;
-    ui.focused = !ui.by_touch || ui.finger_down || ui.editing;
-    if ((id == screen->id || screen->id == 0 || ui.put_off) &&
-        (ui.input.key < UI_DRAG_UP || (ui.finger_down && ui.input.key > UI_PRESS))) {
-        ui.key = ui.input.key;
+    ui_now.layout.focus_shown = true;
+    ui_now.focused = !ui_now.by_touch || ui_now.finger_down || ui_now.editing;
+    if ((id == screen->id || screen->id == 0 || ui_now.put_off) &&
+        (ui_now.input.key < UI_DRAG_UP || (ui_now.finger_down && ui_now.input.key > UI_PRESS))) {
+        ui_now.key = ui_now.input.key;
     }
 }
 
 bool ui_place(int height, unsigned kind, const CHAR *name)
 {
-    ui_layout *const layout = &ui.layout;
+    ui_layout *const layout = &ui_now.layout;
     const int32_t top = layout->next_top;
     ui_unclip();
-    ui.focused = false;
-    ui.key = 0;
-    ui.coloured = ui.colour_waits && UI_HAS_SHADES;
-    ui.accent = ui.coloured ? ui.accent : ui_theme.accent;
-    ui.colour_waits = false;
-    ui.ink = ui_theme.text;
+    ui_now.focused = false;
+    ui_now.key = 0;
+    ui_now.coloured = ui_now.colour_waits && UI_HAS_SHADES;
+    ui_now.accent = ui_now.coloured ? ui_now.accent : ui_theme.accent;
+    ui_now.colour_waits = false;
+    ui_now.ink = ui_theme.text;
     if ((kind & UI_ANY_HEIGHT) == 0) {
         height = ui_min(height, layout->page - UI_GAP);
     }
@@ -184,14 +184,14 @@ bool ui_place(int height, unsigned kind, const CHAR *name)
     const int32_t y = UI_GAP + top - layout->screen->scroll;
     const bool shown = y + height > 0 && y < layout->window.sHeight;
     if (shown) {
-        ui.cell = (UI_AREA){(int16_t)(layout->window.sX + column_start(layout->column)),
-                            (int16_t)(layout->window.sY + y), (int16_t)ui_next_width(), (int16_t)height};
+        ui_now.cell = (UI_AREA){(int16_t)(layout->window.sX + column_start(layout->column)),
+                                (int16_t)(layout->window.sY + y), (int16_t)ui_next_width(), (int16_t)height};
         ui_clip(&layout->window);
     }
     if ((kind & UI_FOCUSABLE) != 0) {
         const uint16_t id = id_of(name);
         const int32_t covered = layout->covered;
-        if (shown && ui.has_message == ui.message_open) {
+        if (shown && ui_now.has_message == ui_now.message_open) {
             offer_input(layout->stops, id);
         }
         layout->covered = top < covered ? top : covered;
@@ -213,7 +213,7 @@ bool fnUI_area(uint8_t lines, UI_AREA *area)
         !ui_place(ui_max(lines, 1) * UI_LINE, lines == 0 ? UI_STRETCHES : UI_ANY_HEIGHT, NULL)) {
         return false;
     }
-    *area = ui.cell;
+    *area = ui_now.cell;
 #if !UI_ON_CHARACTERS
     fnView_clip(area->sX, area->sY, area->sWidth, area->sHeight);
 #endif

@@ -9,7 +9,7 @@ static ui_screen box;
 static UI_AREA draw_box(void)
 {
     const UI_AREA window = ui_whole_window();
-    ui.layout.window = window;
+    ui_now.layout.window = window;
     for (int cell = 0; cell < LCD_CHARACTERS * LCD_LINES; cell++) {
         ui_put(cell % LCD_CHARACTERS, cell / LCD_CHARACTERS, ' ');
     }
@@ -23,26 +23,26 @@ static UI_AREA draw_box(void)
 static UI_AREA draw_box(void)
 {
     const int border = PANEL_IS_MONO ? 2 : UI_GAP;
-    ui.cell = ui_whole_window();
+    ui_now.cell = ui_whole_window();
     const int widest = 18 * UI_LINE;
-    const int beside = ui.cell.sWidth > widest        ? (ui.cell.sWidth - widest) / 2
+    const int beside = ui_now.cell.sWidth > widest    ? (ui_now.cell.sWidth - widest) / 2
                        : UI_IS_ROUND || UI_SIDE < 100 ? 0
                                                       : UI_PAD;
-    ui_inset(beside, (int)ui_clamp((ui.cell.sHeight - box.height - UI_GAP) / 2 - border, 0, INT16_MAX));
+    ui_inset(beside, (int)ui_clamp((ui_now.cell.sHeight - box.height - UI_GAP) / 2 - border, 0, INT16_MAX));
     fnView_fill(0, 0, INT16_MAX, INT16_MAX, PANEL_IS_MONO ? ui_theme.background : RGBA(0, 0, 0, 160));
     if (UI_HAS_SHADES) {
-        ui_box(&ui.cell, ui_theme.ucRadius + border, ui_theme.surface);
+        ui_box(&ui_now.cell, ui_theme.ucRadius + border, ui_theme.surface);
     }
-    ui_outline(&ui.cell, ui_theme.ucRadius + border, 1, PANEL_IS_MONO ? ui_theme.text : UI_TRACK);
+    ui_outline(&ui_now.cell, ui_theme.ucRadius + border, 1, PANEL_IS_MONO ? ui_theme.text : UI_TRACK);
     ui_inset(border + UI_GAP, border);
-    return ui.cell;
+    return ui_now.cell;
 }
 
 #endif
 
 static void add_space(void)
 {
-    ui.layout.bottom += UI_HAS_SHADES && UI_SIDE >= 100 ? UI_SPACE : PANEL_IS_MONO;
+    ui_now.layout.bottom += UI_HAS_SHADES && UI_SIDE >= 100 ? UI_SPACE : PANEL_IS_MONO;
     ui_end_row();
 }
 
@@ -55,11 +55,11 @@ int fnUI_message(bool *open, const CHAR *text, const CHAR *buttons)
     if (!*open || !ui_begin("fnUI_message")) {
         return UI_NONE;
     }
-    if (!ui.message_open) {
+    if (!ui_now.message_open) {
         box = (ui_screen){0};
     }
     ui_unclip();
-    ui.has_message = true;
+    ui_now.has_message = true;
     ui_lay_out(&box, draw_box());
     add_space();
     fnUI_text(text);
@@ -73,14 +73,14 @@ int fnUI_message(bool *open, const CHAR *text, const CHAR *buttons)
         CHAR name[UI_OPTION_BYTES];
         answer = fnUI_button(ui_option(name, buttons, index)) ? index : answer;
     }
-    if (ui.message_open && ui.input.key == UI_KEY_BACK) {
+    if (ui_now.message_open && ui_now.input.key == UI_KEY_BACK) {
         ui_take(1);
         answer = 0;
     }
     if (answer != UI_NONE) {
-        *open = ui.message_open = false;
-        ui.left = true;
+        *open = ui_now.message_open = false;
+        ui_now.left = true;
     }
-    ui.sealed = true;
+    ui_now.sealed = true;
     return answer;
 }

@@ -4,29 +4,29 @@
 /* A layout that differs at every call is shown as it comes. */
 #define MOST_RESTARTS 6
 
-ui_state ui;
+ui_state ui_now;
 
 void ui_take(int count)
 {
     ui_input_remove(count);
-    ui.input.key = ui.key = 0;
-    ui.put_off = false;
-    ui.unsettled = true;
+    ui_now.input.key = ui_now.key = 0;
+    ui_now.put_off = false;
+    ui_now.unsettled = true;
 }
 
 bool ui_take_press(void)
 {
-    if (ui.key != UI_KEY_SELECT && ui.key != UI_TAP) {
+    if (ui_now.key != UI_KEY_SELECT && ui_now.key != UI_TAP) {
         return false;
     }
-    ui.finger_down = false;
+    ui_now.finger_down = false;
     ui_take(1);
     return true;
 }
 
 bool fnUI_pressed(uint8_t key)
 {
-    if (!ui_start("fnUI_pressed") || key == 0 || key != ui.input.key || ui.editing || ui.message_open) {
+    if (!ui_start("fnUI_pressed") || key == 0 || key != ui_now.input.key || ui_now.editing || ui_now.message_open) {
         return false;
     }
     ui_take(1);
@@ -37,14 +37,14 @@ static void set(int32_t *remembered, int32_t value)
 {
     if (*remembered != value) {
         *remembered = value;
-        ui.unsettled = true;
+        ui_now.unsettled = true;
     }
 }
 
 /* Ends the content. The last stop shows what follows it, if that fits. */
 static void close_layout(void)
 {
-    ui_layout *const layout = &ui.layout;
+    ui_layout *const layout = &ui_now.layout;
     ui_screen *const screen = layout->screen;
     ui_end_row();
     if (layout->stops == 0 || layout->bottom - layout->last_top > layout->page) {
@@ -55,7 +55,7 @@ static void close_layout(void)
     if (layout->stretching_lines > 0) {
         const int32_t natural = layout->bottom - screen->stretch * layout->stretching_lines;
         const int32_t stretch = natural < layout->page ? (layout->page - natural) / layout->stretching_lines : 0;
-        ui.unsettled |= stretch != screen->stretch;
+        ui_now.unsettled |= stretch != screen->stretch;
         screen->stretch = (int16_t)stretch;
         layout->bottom = natural + stretch * layout->stretching_lines;
     }
@@ -65,12 +65,12 @@ static void close_layout(void)
 /* Keeps the focus on its widget, or else at its place. False if the user's input may have been meant for another. */
 static bool find_focus(void)
 {
-    const ui_layout *const layout = &ui.layout;
+    const ui_layout *const layout = &ui_now.layout;
     ui_screen *const screen = layout->screen;
     const int32_t was = screen->focus;
     const bool same = screen->id == 0 || screen->id == layout->focus_id;
     if (layout->found < 0 && !same && layout->stops != screen->stops) {
-        ui.editing = ui.finger_down = false;
+        ui_now.editing = ui_now.finger_down = false;
     }
     set(&screen->focus, layout->found >= 0 ? layout->found : ui_clamp(was, 0, layout->stops - 1));
     screen->stops = layout->stops;
@@ -91,25 +91,25 @@ static unsigned meaning_of(uint8_t key)
         [UI_KEY_RIGHT] = WRAPS | ONE,    [UI_KEY_SELECT] = MOVES | ONE, /* reads on */
         [UI_KEY_BACK] = LEAVES | ONE,    [UI_KEY_CLOCKWISE] = MOVES,    [UI_KEY_ANTICLOCKWISE] = MOVES | BACKWARDS};
 
-    if (!ui.drawn && (key == UI_KEY_SELECT || key == UI_TAP)) {
+    if (!ui_now.drawn && (key == UI_KEY_SELECT || key == UI_TAP)) {
         key = UI_KEY_BACK;
     }
     if (key >= sizeof(of_keys)) {
         return key == UI_DRAG_UP ? SCROLLS : key == UI_DRAG_DOWN ? SCROLLS | BACKWARDS : 0;
     }
-    return key == UI_KEY_SELECT && ui.layout.focus_id != 0 ? 0 : of_keys[key];
+    return key == UI_KEY_SELECT && ui_now.layout.focus_id != 0 ? 0 : of_keys[key];
 }
 
 static void navigate(void)
 {
-    ui_screen *const screen = ui.layout.screen;
-    const uint8_t key = ui.input.key;
+    ui_screen *const screen = ui_now.layout.screen;
+    const uint8_t key = ui_now.input.key;
     if (key != UI_HOLD) {
-        ui.finger_down = false;
-        ui.editing &= key >= ' ' && key != UI_PRESS;
+        ui_now.finger_down = false;
+        ui_now.editing &= key >= ' ' && key != UI_PRESS;
     }
     const unsigned meaning = meaning_of(key);
-    const int count = (meaning & ONE) != 0 ? 1 : ui.input.count;
+    const int count = (meaning & ONE) != 0 ? 1 : ui_now.input.count;
     const int32_t step = (meaning & BACKWARDS) != 0 ? -count : count;
     ui_take(count);
     int32_t focus = screen->focus;
@@ -130,31 +130,31 @@ static void navigate(void)
 
 static void settle(void)
 {
-    const ui_layout *const layout = &ui.layout;
+    const ui_layout *const layout = &ui_now.layout;
     ui_screen *const screen = layout->screen;
     const int32_t was = screen->focus;
     close_layout();
-    const bool ready = find_focus() && ui.has_message == ui.message_open;
-    if (ui.has_message != ui.message_open) {
-        if (ui.message_open && ui.input.key != 0) { /* it was meant for the box that has gone */
+    const bool ready = find_focus() && ui_now.has_message == ui_now.message_open;
+    if (ui_now.has_message != ui_now.message_open) {
+        if (ui_now.message_open && ui_now.input.key != 0) { /* it was meant for the box that has gone */
             ui_take(1);
         }
-        ui.message_open = ui.has_message;
-        ui.editing = ui.finger_down = false;
-        ui.unsettled = true;
+        ui_now.message_open = ui_now.has_message;
+        ui_now.editing = ui_now.finger_down = false;
+        ui_now.unsettled = true;
     }
-    if (ui.input.key != 0 && !ready && !ui.put_off) {
-        ui.put_off = true;
-    } else if (ui.input.key != 0) {
+    if (ui_now.input.key != 0 && !ready && !ui_now.put_off) {
+        ui_now.put_off = true;
+    } else if (ui_now.input.key != 0) {
         navigate();
     }
     int32_t scroll = screen->scroll;
-    if (screen->focus == was && !ui.by_touch) {
+    if (screen->focus == was && !ui_now.by_touch) {
         scroll = ui_clamp(scroll, layout->focus_bottom - layout->page, layout->focus_top);
     } else if (screen->focus == was && !layout->focus_shown && layout->first_whole >= 0) {
         screen->focus = layout->first_whole; /* for the keys to go on from */
         screen->id = 0;
-        ui.editing = false;
+        ui_now.editing = false;
     }
     set(&screen->scroll, ui_clamp(scroll, 0, screen->height - layout->page));
 }
@@ -162,36 +162,37 @@ static void settle(void)
 static void finish(void)
 {
     const bool begins_frame = view_begins_frame();
-    if (ui.layout.row_left != 0) {
+    if (ui_now.layout.row_left != 0) {
         view_complain("fnUI_row", "the view ended before the row was full");
         ui_end_row();
     }
-    if (ui.drawn && !ui.has_back && !ui.has_message && !ui.left && ui_can_go_back() && fnUI_button(UI_TEXT_BACK)) {
+    if (ui_now.drawn && !ui_now.has_back && !ui_now.has_message && !ui_now.left && ui_can_go_back() &&
+        fnUI_button(UI_TEXT_BACK)) {
         fnUI_back();
     }
     ui_unclip();
     ui_top_screen(); /* the view may have called fnDoLCD_view */
-    if (begins_frame && !ui.left) {
+    if (begins_frame && !ui_now.left) {
         settle();
     }
-    if (ui.drawn) {
+    if (ui_now.drawn) {
         ui_draw_indicator();
     }
     if (ui_input_first().key != 0) {
         fnUI_refresh();
     }
-    ui.running = false;
-    if (begins_frame && (ui.left || (ui.unsettled && ui.restarts < MOST_RESTARTS))) {
-        ui.restarts++;
+    ui_now.running = false;
+    if (begins_frame && (ui_now.left || (ui_now.unsettled && ui_now.restarts < MOST_RESTARTS))) {
+        ui_now.restarts++;
         view_start_over();
     } else {
-        ui.restarts = 0;
+        ui_now.restarts = 0;
     }
 }
 
 bool ui_start(const char *call)
 {
-    if (ui.running) {
+    if (ui_now.running) {
         return true;
     }
     if (!view_is_running(call)) {
@@ -199,14 +200,15 @@ bool ui_start(const char *call)
     }
     view_on_return(finish);
     ui_screen *const screen = ui_top_screen();
-    ui.running = true;
-    ui.drawn = ui.has_title = ui.has_back = ui.has_message = ui.sealed = ui.colour_waits = ui.unsettled = false;
-    ui.left = ui_view_is_stale();
-    ui.input = ui_input_first();
-    if (ui.restarts != 0 || ui.left || !view_begins_frame()) {
-        ui.input.key = 0;
-    } else if (ui.input.key != 0) {
-        ui.by_touch = ui.input.key >= UI_DRAG_UP;
+    ui_now.running = true;
+    ui_now.drawn = ui_now.has_title = ui_now.has_back = ui_now.has_message = ui_now.sealed = ui_now.colour_waits =
+        ui_now.unsettled = false;
+    ui_now.left = ui_view_is_stale();
+    ui_now.input = ui_input_first();
+    if (ui_now.restarts != 0 || ui_now.left || !view_begins_frame()) {
+        ui_now.input.key = 0;
+    } else if (ui_now.input.key != 0) {
+        ui_now.by_touch = ui_now.input.key >= UI_DRAG_UP;
     }
     fnUI_look();
     ui_lay_out(screen, ui_whole_window());
@@ -218,10 +220,10 @@ bool ui_begin(const char *call)
     if (!ui_start(call)) {
         return false;
     }
-    if (!ui.drawn) {
-        ui.drawn = true;
-        ui_lay_out(ui.layout.screen, ui_whole_window()); /* the view may have chosen a theme */
+    if (!ui_now.drawn) {
+        ui_now.drawn = true;
+        ui_lay_out(ui_now.layout.screen, ui_whole_window()); /* the view may have chosen a theme */
         ui_draw_background();
     }
-    return !ui.sealed;
+    return !ui_now.sealed;
 }

@@ -21,9 +21,9 @@ static void show_top(void)
 static void go_to(unsigned level)
 {
     screens.top = (uint8_t)level;
-    ui.editing = ui.message_open = ui.finger_down = false;
-    ui.left = true;
-    ui.input.key = 0;
+    ui_now.editing = ui_now.message_open = ui_now.finger_down = false;
+    ui_now.left = true;
+    ui_now.input.key = 0;
 }
 
 static void open_at(unsigned level, GLCD_VIEW view)
@@ -84,7 +84,7 @@ int fnUI_open(GLCD_VIEW view)
     }
     const GLCD_VIEW present = ui_top_screen()->view;
     const unsigned level = screens.top + (unsigned)(present != NULL);
-    if (view == present && ui.running) {
+    if (view == present && ui_now.running) {
         return 0;
     }
     if (!return_to(view)) {

@@ -14,7 +14,7 @@ typedef struct {
     const CHAR *format;
 } stepper;
 
-/* Valid while ui.editing. */
+/* Valid while ui_now.editing. */
 static struct {
     uintptr_t address; /* of the variable, and its value, as last seen */
     int32_t latest;
@@ -47,10 +47,10 @@ static int32_t longest_value(const stepper *self)
 static void draw_control(const stepper *self, const CHAR *text, int32_t value, bool ends)
 {
     (void)value, (void)ends;
-    ui_put(ui.cell.sX, ui.cell.sY, self->options != NULL ? '<' : '[');
-    ui_put(ui.cell.sX + ui.cell.sWidth - 1, ui.cell.sY, self->options != NULL ? '>' : ']');
+    ui_put(ui_now.cell.sX, ui_now.cell.sY, self->options != NULL ? '<' : '[');
+    ui_put(ui_now.cell.sX + ui_now.cell.sWidth - 1, ui_now.cell.sY, self->options != NULL ? '>' : ']');
     ui_inset(END_WIDTH, 0);
-    ui_text(&ui.cell, UI_RIGHT, ui.ink, text);
+    ui_text(&ui_now.cell, UI_RIGHT, ui_now.ink, text);
 }
 
 #else
@@ -70,15 +70,15 @@ static void draw_control(const stepper *self, const CHAR *text, int32_t value, b
 {
     const bool choice = self->options != NULL;
     const bool signs = !choice && UI_HAS_SHADES; /* in one colour, the minus would read as the number's own */
-    if (ui.focused && ui.editing) {
-        ui_box(&ui.cell, ui_theme.ucRadius, ui.accent);
-        ui.ink = ui.accent = ui_ink_on(ui.accent);
+    if (ui_now.focused && ui_now.editing) {
+        ui_box(&ui_now.cell, ui_theme.ucRadius, ui_now.accent);
+        ui_now.ink = ui_now.accent = ui_ink_on(ui_now.accent);
     }
     if (ends) {
-        draw_end(UI_LEFT, signs ? ICON_MINUS : ICON_CHEVRON_LEFT, ui.accent, choice || value > self->min);
-        draw_end(UI_RIGHT, signs ? ICON_PLUS : ICON_CHEVRON_RIGHT, ui.accent, choice || value < self->max);
+        draw_end(UI_LEFT, signs ? ICON_MINUS : ICON_CHEVRON_LEFT, ui_now.accent, choice || value > self->min);
+        draw_end(UI_RIGHT, signs ? ICON_PLUS : ICON_CHEVRON_RIGHT, ui_now.accent, choice || value < self->max);
     }
-    ui_text(&ui.cell, UI_CENTRE, ui.ink, text);
+    ui_text(&ui_now.cell, UI_CENTRE, ui_now.ink, text);
 }
 
 #endif
@@ -98,7 +98,7 @@ static void squeeze(CHAR *text)
 /* Returns where its minus and plus are. That has no width if they are not shown. */
 static UI_AREA draw(const stepper *self, int32_t value, bool stacked)
 {
-    const bool editing = ui.focused && ui.editing;
+    const bool editing = ui_now.focused && ui_now.editing;
     CHAR text[UI_OPTION_BYTES];
     if (editing && edit.typing) {
         text[0] = '-'; /* which a typed zero would lose */
@@ -109,12 +109,12 @@ static UI_AREA draw(const stepper *self, int32_t value, bool stacked)
     ui_draw_row();
     const CHAR *label = self->label;
     if (stacked) {
-        ui_cut_top((ui.cell.sHeight - 2 * UI_LINE) / 2);
+        ui_cut_top((ui_now.cell.sHeight - 2 * UI_LINE) / 2);
         const UI_AREA above = ui_cut_top(UI_LINE);
-        ui_text(&above, UI_LEFT, ui.ink, label);
+        ui_text(&above, UI_LEFT, ui_now.ink, label);
         label = NULL;
     }
-    const int spare = ui.cell.sWidth - (ui_is_empty(label) ? 0 : ui_text_width(label) + UI_SPACE);
+    const int spare = ui_now.cell.sWidth - (ui_is_empty(label) ? 0 : ui_text_width(label) + UI_SPACE);
     int width = ui_text_width(text);
     if (UI_ON_CHARACTERS && self->options == NULL && width + 2 * editing > spare) {
         squeeze(text);
@@ -126,17 +126,17 @@ static UI_AREA draw(const stepper *self, int32_t value, bool stacked)
     }
     const bool all_fits = width + 2 * END_WIDTH <= spare + UI_PAD;
     if (!editing && (UI_ROW < FINGER || !all_fits)) {
-        ui_pair(&ui.cell, label, ui.ink, text, ui.accent);
+        ui_pair(&ui_now.cell, label, ui_now.ink, text, ui_now.accent);
         return (UI_AREA){0};
     }
-    const bool ends = all_fits || ui.by_touch || UI_ON_CHARACTERS; /* keys can do without, and the label is kept */
+    const bool ends = all_fits || ui_now.by_touch || UI_ON_CHARACTERS; /* keys can do without, and the label is kept */
     width += 2 * (ends ? END_WIDTH : UI_PAD);
     ui_inset(stacked ? -UI_PAD : 0, 0);
-    ui.cell.sWidth = (int16_t)(ui.cell.sWidth + (stacked ? 0 : UI_PAD));
+    ui_now.cell.sWidth = (int16_t)(ui_now.cell.sWidth + (stacked ? 0 : UI_PAD));
     const UI_AREA control = ui_cut_side(UI_RIGHT, ui_is_empty(label) ? INT16_MAX : width);
     ui_cut_side(UI_RIGHT, UI_ON_CHARACTERS ? 0 : UI_SPACE);
-    ui_text(&ui.cell, UI_LEFT, ui.ink, label);
-    ui.cell = control;
+    ui_text(&ui_now.cell, UI_LEFT, ui_now.ink, label);
+    ui_now.cell = control;
     draw_control(self, text, value, ends);
     return ends ? control : (UI_AREA){0};
 }
@@ -169,14 +169,14 @@ static int32_t typed_value(const stepper *self)
 
 static void begin_edit(int32_t value)
 {
-    ui.editing = true;
+    ui_now.editing = true;
     edit.before = value;
     edit.typing = false;
 }
 
 static void take_typing(uint8_t key, int32_t value)
 {
-    if (!ui.editing) {
+    if (!ui_now.editing) {
         begin_edit(value);
     }
     if (!edit.typing) {
@@ -196,45 +196,45 @@ static void take_typing(uint8_t key, int32_t value)
 /* 1 or -1 if the input steps the value, and otherwise 0. */
 static int direction_of(const UI_AREA *control)
 {
-    const uint8_t key = ui.key;
+    const uint8_t key = ui_now.key;
     if (key == UI_TAP || key == UI_HOLD) {
-        const int x = ui.input.x - control->sX;
+        const int x = ui_now.input.x - control->sX;
         return control->sWidth == 0 || x < 0 ? 0 : x < control->sWidth / 2 ? -1 : 1;
     }
-    if (key == UI_KEY_LEFT || (ui.editing && key == UI_KEY_ANTICLOCKWISE)) {
+    if (key == UI_KEY_LEFT || (ui_now.editing && key == UI_KEY_ANTICLOCKWISE)) {
         return -1;
     }
-    if (key == UI_KEY_RIGHT || (ui.editing && key == UI_KEY_CLOCKWISE)) {
+    if (key == UI_KEY_RIGHT || (ui_now.editing && key == UI_KEY_CLOCKWISE)) {
         return 1;
     }
-    return !ui.editing ? 0 : key == UI_KEY_UP ? 1 : key == UI_KEY_DOWN ? -1 : 0;
+    return !ui_now.editing ? 0 : key == UI_KEY_UP ? 1 : key == UI_KEY_DOWN ? -1 : 0;
 }
 
 /* Returns the value as the input leaves it. */
 static int32_t take_input(const stepper *self, int32_t value, const UI_AREA *control)
 {
-    const uint8_t key = ui.key;
-    const bool typing = ui.editing && edit.typing;
+    const uint8_t key = ui_now.key;
+    const bool typing = ui_now.editing && edit.typing;
     const int direction = direction_of(control);
     if (self->options == NULL &&
         ((key >= '0' && key <= '9') || (key == '-' && self->min < 0) || (typing && key == UI_KEY_LEFT))) {
         take_typing(key, value);
         ui_take(1);
     } else if (direction != 0) {
-        const int count = ui.input.count;
-        const bool ends_hold = key == UI_TAP && ui.repeated;
-        ui.repeated = key == UI_HOLD;
+        const int count = ui_now.input.count;
+        const bool ends_hold = key == UI_TAP && ui_now.repeated;
+        ui_now.repeated = key == UI_HOLD;
         if (!ui_take_press()) {
             ui_take(count);
         }
         value = ends_hold ? value : stepped(self, typing ? typed_value(self) : value, direction * count);
-    } else if (key == UI_KEY_BACK && ui.editing) {
-        ui.editing = false;
+    } else if (key == UI_KEY_BACK && ui_now.editing) {
+        ui_now.editing = false;
         ui_take(1);
         value = value == edit.before ? value : ui_clamp(edit.before, self->min, self->max);
     } else if (ui_take_press()) {
-        if (ui.editing) {
-            ui.editing = false;
+        if (ui_now.editing) {
+            ui_now.editing = false;
             value = typing ? typed_value(self) : value;
         } else {
             begin_edit(value);
@@ -266,13 +266,13 @@ static bool run(const char *call, stepper *self)
     const int32_t value = ui_read(self->variable, self->type);
     /* Another widget with the same label has come into the place. Either sign alone could be innocent: a local variable
      * may move, and the application may change a value. */
-    if (ui.focused && ui.editing && edit.address != (uintptr_t)self->variable && edit.latest != value) {
-        ui.editing = false;
+    if (ui_now.focused && ui_now.editing && edit.address != (uintptr_t)self->variable && edit.latest != value) {
+        ui_now.editing = false;
     }
     const UI_AREA control = draw(self, value, stacked);
     ui_unclip();
-    const int32_t changed = ui.key != 0 ? take_input(self, value, &control) : value;
-    if (ui.focused) {
+    const int32_t changed = ui_now.key != 0 ? take_input(self, value, &control) : value;
+    if (ui_now.focused) {
         edit.address = (uintptr_t)self->variable;
         edit.latest = changed;
     }

@@ -41,10 +41,10 @@ static int height_of(const CHAR *text, int width)
 
 static void draw(const CHAR *text)
 {
-    for (int y = ui.cell.sY; *text != '\0' && y < LCD_LINES; y++) {
+    for (int y = ui_now.cell.sY; *text != '\0' && y < LCD_LINES; y++) {
         const CHAR *const line = text;
-        const int count = take_line(&text, ui_max(ui.cell.sWidth, 1));
-        ui_put_text(ui.cell.sX, y, line, count);
+        const int count = take_line(&text, ui_max(ui_now.cell.sWidth, 1));
+        ui_put_text(ui_now.cell.sX, y, line, count);
     }
 }
 
@@ -57,10 +57,10 @@ static int height_of(const CHAR *text, int width)
 
 static void draw(const CHAR *text)
 {
-    const unsigned style = VIEW_WRAP | (UI_IS_ROUND || ui.has_message ? VIEW_CENTRE : 0);
+    const unsigned style = VIEW_WRAP | (UI_IS_ROUND || ui_now.has_message ? VIEW_CENTRE : 0);
     ui_inset(UI_PAD, 0);
-    fnView_text_box(ui.cell.sX, (int16_t)(ui.cell.sY + PANEL_IS_MONO), ui.cell.sWidth, ui.cell.sHeight, ui_theme.ucFont,
-                    (uint16_t)style, ui.coloured ? ui.accent : ui.ink, text);
+    fnView_text_box(ui_now.cell.sX, (int16_t)(ui_now.cell.sY + PANEL_IS_MONO), ui_now.cell.sWidth, ui_now.cell.sHeight,
+                    ui_theme.ucFont, (uint16_t)style, ui_now.coloured ? ui_now.accent : ui_now.ink, text);
 }
 
 #endif

@@ -38,7 +38,7 @@ COLORREF ui_ink_on(COLORREF colour)
 
 static void fill_in(UI_THEME *theme)
 {
-    theme->ucRowHeight = ui.line_height = 1;
+    theme->ucRowHeight = ui_now.line_height = 1;
     theme->ucGap = 0;
 }
 
@@ -102,7 +102,7 @@ static void fill_in(UI_THEME *theme)
     }
     theme->ucFont = theme->ucFont != 0 ? theme->ucFont : USUAL_FONT;
     const int line = fnLCD_font_height(theme->ucFont);
-    ui.line_height = (uint8_t)line;
+    ui_now.line_height = (uint8_t)line;
     if (theme->ucRowHeight == 0) { /* on a large panel, enough for a finger */
         const int spare = UI_SIDE < 48                     ? 1
                           : UI_SIDE < 64                   ? 3
@@ -125,7 +125,7 @@ static void fill_in(UI_THEME *theme)
 
 const UI_THEME *fnUI_look(void)
 {
-    if (ui.line_height == 0) {
+    if (ui_now.line_height == 0) {
         ui_theme = ctUI_dark;
         fill_in(&ui_theme);
     }
@@ -134,10 +134,10 @@ const UI_THEME *fnUI_look(void)
 
 static void show_change(void)
 {
-    if (!ui.running) {
+    if (!ui_now.running) {
         fnUI_refresh();
-    } else if (ui.drawn) {
-        ui.unsettled = true;
+    } else if (ui_now.drawn) {
+        ui_now.unsettled = true;
     }
 }
 
@@ -179,7 +179,7 @@ void fnUI_accent(COLORREF colour)
 void fnUI_colour(COLORREF colour)
 {
     if (ui_start("fnUI_colour")) {
-        ui.accent = colour;
-        ui.colour_waits = true;
+        ui_now.accent = colour;
+        ui_now.colour_waits = true;
     }
 }

@@ -32,7 +32,7 @@ extern UI_THEME ui_theme;
 
 #else
 
-#define UI_LINE ((int)ui.line_height)
+#define UI_LINE ((int)ui_now.line_height)
 #define UI_ROW ((int)ui_theme.ucRowHeight)
 #define UI_GAP ((int)ui_theme.ucGap)
 

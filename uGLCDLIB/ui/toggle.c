@@ -4,7 +4,7 @@
 
 static void draw(const CHAR *label, bool on)
 {
-    ui_pair(&ui.cell, label, ui.ink, on ? UI_TEXT_ON : UI_TEXT_OFF, ui.ink);
+    ui_pair(&ui_now.cell, label, ui_now.ink, on ? UI_TEXT_ON : UI_TEXT_OFF, ui_now.ink);
 }
 
 #else
@@ -24,14 +24,14 @@ static void draw(const CHAR *label, bool on)
     const UI_AREA knob = {(int16_t)(track.sX + rim + (on ? track.sWidth - height : 0)), (int16_t)(track.sY + rim),
                           (int16_t)(height - 2 * rim), (int16_t)(height - 2 * rim)};
     if (PANEL_IS_MONO && !on) {
-        fnView_outline(track.sX, track.sY, track.sWidth, track.sHeight, track.sHeight, 1, ui.ink);
+        fnView_outline(track.sX, track.sY, track.sWidth, track.sHeight, track.sHeight, 1, ui_now.ink);
     } else {
-        draw_pill(&track, on ? ui.accent : UI_TRACK);
+        draw_pill(&track, on ? ui_now.accent : UI_TRACK);
     }
-    const COLORREF lit = PANEL_IS_MONO || PANEL_IS_GREY ? ui_ink_on(ui.accent) : RGB(255, 255, 255);
-    draw_pill(&knob, on ? lit : PANEL_IS_MONO ? ui.ink : ui_theme.muted);
+    const COLORREF lit = PANEL_IS_MONO || PANEL_IS_GREY ? ui_ink_on(ui_now.accent) : RGB(255, 255, 255);
+    draw_pill(&knob, on ? lit : PANEL_IS_MONO ? ui_now.ink : ui_theme.muted);
     ui_cut_side(UI_RIGHT, UI_SPACE);
-    ui_text(&ui.cell, UI_LEFT, ui.ink, label);
+    ui_text(&ui_now.cell, UI_LEFT, ui_now.ink, label);
 }
 
 #endif

@@ -13,22 +13,22 @@ static struct {
 
 static bool is_touched(void)
 {
-    const UI_AREA *const window = &ui.layout.window;
-    const int x = ui.input.x - ui.cell.sX + UI_COLUMN_GAP / 2;
-    const int y = ui.input.y - ui.cell.sY + UI_GAP / 2;
-    return x >= 0 && x < ui.cell.sWidth + UI_COLUMN_GAP && y >= 0 && y < ui.cell.sHeight + UI_GAP &&
-           ui.input.y >= window->sY && ui.input.y < window->sY + window->sHeight;
+    const UI_AREA *const window = &ui_now.layout.window;
+    const int x = ui_now.input.x - ui_now.cell.sX + UI_COLUMN_GAP / 2;
+    const int y = ui_now.input.y - ui_now.cell.sY + UI_GAP / 2;
+    return x >= 0 && x < ui_now.cell.sWidth + UI_COLUMN_GAP && y >= 0 && y < ui_now.cell.sHeight + UI_GAP &&
+           ui_now.input.y >= window->sY && ui_now.input.y < window->sY + window->sHeight;
 }
 
 static void offer_press(int32_t stop, uint16_t id)
 {
-    ui_screen *const screen = ui.layout.screen;
+    ui_screen *const screen = ui_now.layout.screen;
     if (is_touched()) {
-        ui.editing = ui.editing && stop == screen->focus;
+        ui_now.editing = ui_now.editing && stop == screen->focus;
         screen->focus = stop;
         screen->id = id;
-        ui.finger_down = true;
-        ui.repeated = false;
+        ui_now.finger_down = true;
+        ui_now.repeated = false;
         ui_take(1);
     }
 }
@@ -65,7 +65,7 @@ int fnUI_touch(bool down, int16_t x, int16_t y)
     x = (int16_t)ui_clamp(x, 0, fnView_width() - 1);
     y = (int16_t)ui_clamp(y, 0, fnView_height() - 1);
     if (finger.state == LIFTED) {
-        ui.offer_press = offer_press;
+        ui_now.offer_press = offer_press;
         finger.x = x;
         finger.y = y;
         finger.since = uTaskerNow();

@@ -78,7 +78,7 @@ typedef struct {
     void (*offer_press)(int32_t stop, uint16_t id);
 } ui_state;
 
-extern ui_state ui;
+extern ui_state ui_now;
 
 /* ---- screens.c ---- */
 

@@ -37,7 +37,7 @@ static bool draw_large(const CHAR *label, CHAR *text)
     for (const CHAR *next = text; next != past; next++) {
         width += (uint8_t)*next < 0x80 ? width_of(next) : LCD_CHARACTERS;
     }
-    if (width + ui_text_width(unit) > ui.cell.sWidth || piece('#') == NO_GLYPH || piece('^') == NO_GLYPH ||
+    if (width + ui_text_width(unit) > ui_now.cell.sWidth || piece('#') == NO_GLYPH || piece('^') == NO_GLYPH ||
         piece('_') == NO_GLYPH || piece('=') == NO_GLYPH) {
         return false;
     }
@@ -50,10 +50,10 @@ static bool draw_large(const CHAR *label, CHAR *text)
             ui_put(at.sX, at.sY + (*text != '-'), *text == '-' ? piece('_') : (uint8_t)*text);
         }
     }
-    ui_cut_side(UI_LEFT, ui.cell.sWidth > ui_text_width(unit));
+    ui_cut_side(UI_LEFT, ui_now.cell.sWidth > ui_text_width(unit));
     const UI_AREA above = ui_cut_top(1);
-    ui_text(&above, UI_LEFT, ui.ink, label);
-    ui_text(&ui.cell, UI_LEFT, ui.ink, unit);
+    ui_text(&above, UI_LEFT, ui_now.ink, label);
+    ui_text(&ui_now.cell, UI_LEFT, ui_now.ink, unit);
     return true;
 }
 
@@ -65,15 +65,15 @@ static int height_with(const CHAR *label)
 static void draw(const CHAR *label, int32_t value, const CHAR *format)
 {
     CHAR text[UI_NUMBER_BYTES];
-    if (LCD_LINES >= 4 && ui.cell.sWidth >= 15 && draw_large(label, ui_number_text(text, format, value))) {
+    if (LCD_LINES >= 4 && ui_now.cell.sWidth >= 15 && draw_large(label, ui_number_text(text, format, value))) {
         return;
     }
-    if (ui.cell.sHeight == 2) {
+    if (ui_now.cell.sHeight == 2) {
         const UI_AREA above = ui_cut_top(1);
-        ui_text(&above, UI_LEFT, ui.ink, label);
+        ui_text(&above, UI_LEFT, ui_now.ink, label);
         label = NULL;
     }
-    ui_pair(&ui.cell, label, ui.ink, ui_number_text(text, format, value), ui.ink);
+    ui_pair(&ui_now.cell, label, ui_now.ink, ui_number_text(text, format, value), ui_now.ink);
 }
 
 #else
@@ -93,7 +93,7 @@ static void draw(const CHAR *label, int32_t value, const CHAR *format)
     }
     ui_number_text(text, format, value);
     const uint8_t font = ui_value_font();
-    ui_large(&ui.cell, ui_large_width(font, text) <= ui.cell.sWidth ? font : ui_gauge_font(), text);
+    ui_large(&ui_now.cell, ui_large_width(font, text) <= ui_now.cell.sWidth ? font : ui_gauge_font(), text);
 }
 
 #endif

@@ -31,15 +31,15 @@ void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR
     }
 }
 
-bool frame_step(bool is_first_step)
+bool view_frame_step(bool is_first_step)
 {
     (void)is_first_step;
     screen_instruction(CHARACTER_CLEAR);
     screen.cursor_style = LCD_CURSOR_NONE;
-    return pass_first();
+    return view_pass_first();
 }
 
-void frame_disown(void)
+void view_frame_disown(void)
 {
 }
 

@@ -5,22 +5,22 @@
 #include "view/pass.h"
 
 /* Calls the view for a new frame. False when what it drew is to be thrown away, and this called again. */
-bool pass_first(void);
+bool view_pass_first(void);
 
 /* Calls the same view for more of that frame. */
-void pass_again(void);
+void view_pass_again(void);
 
 /* Sets the view that the next frame shows. */
-void pass_choose(GLCD_VIEW view);
+void view_pass_choose(GLCD_VIEW view);
 
 /* For a command's step: does a run's worth of a frame. True when it is complete, but for a REDRAW where there is one.
  */
-bool frame_step(bool is_first_step);
+bool view_frame_step(bool is_first_step);
 
 /* On a grey or colour panel: a repaint from now on is of the view. */
-void frame_own(void);
+void view_frame_own(void);
 
 /* Some other command is drawing, so the picture is no longer the view's. */
-void frame_disown(void);
+void view_frame_disown(void);
 
 #endif

@@ -29,7 +29,7 @@ static struct {
     list_word words[CAPACITY];
 } list;
 
-void list_open(const view_box *area, uint32_t skipped)
+void view_list_open(const view_box *area, uint32_t skipped)
 {
     list.clip = (view_box){0, 0, fnView_width(), fnView_height()};
     list.area = *area;
@@ -40,12 +40,12 @@ void list_open(const view_box *area, uint32_t skipped)
     list.next_page = 0;
 }
 
-uint32_t list_next_page(void)
+uint32_t view_list_next_page(void)
 {
     return list.next_page;
 }
 
-void list_check_size(void)
+void view_list_check_size(void)
 {
     if (list.needed > CAPACITY && list.needed > list.told) {
         list.told = list.needed;
@@ -55,17 +55,17 @@ void list_check_size(void)
     }
 }
 
-const view_item *list_first(void)
+const view_item *view_list_first(void)
 {
     return (const view_item *)list.words;
 }
 
-const view_item *list_end(void)
+const view_item *view_list_end(void)
 {
     return (const view_item *)&list.words[list.used];
 }
 
-const view_kind *list_kind(const view_item *item)
+const view_kind *view_list_kind(const view_item *item)
 {
     return list.kinds[item->kind];
 }

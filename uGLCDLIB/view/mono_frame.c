@@ -53,29 +53,29 @@ static void store_tile(void)
     (void)view_spend(14 * TILE_SIDE * TILE_SIDE);
 }
 
-bool frame_step(bool is_first_step)
+bool view_frame_step(bool is_first_step)
 {
     if (is_first_step) {
-        render_begin(0, 0);
+        view_render_begin(0, 0);
     }
     do {
         view_box run;
         canvas_pixel backdrop;
         if (!is_painting) {
-            const render_status status = render_next_run(&run);
+            const render_status status = view_render_next_run(&run);
             if (status == RENDER_FINISHED) {
                 return true;
             }
             is_painting = status == RENDER_RUN;
-        } else if (render_strip(&backdrop)) {
+        } else if (view_render_strip(&backdrop)) {
             store_tile();
             is_painting = false;
         }
-    } while (!render_must_yield());
+    } while (!view_render_must_yield());
     return false;
 }
 
-void frame_disown(void)
+void view_frame_disown(void)
 {
     tiles_forget();
 }

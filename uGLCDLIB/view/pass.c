@@ -59,12 +59,12 @@ void view_start_over(void)
     }
 }
 
-void pass_choose(GLCD_VIEW view)
+void view_pass_choose(GLCD_VIEW view)
 {
     pass.chosen = view;
 }
 
-void pass_again(void)
+void view_pass_again(void)
 {
     link_release(); /* the view may read a chip on the panel's bus */
     pass.running = true;
@@ -77,12 +77,12 @@ void pass_again(void)
     pass.running = false;
 }
 
-bool pass_first(void)
+bool view_pass_first(void)
 {
     pass.of_frame = pass.chosen;
     pass.start_over = false;
     pass.first = true;
-    pass_again();
+    view_pass_again();
     pass.first = false;
     pass.new_starts = pass.start_over ? pass.new_starts + 1 : 0;
     return !pass.start_over;

@@ -78,7 +78,7 @@ static void convert(pixel_value *to, unsigned count, const canvas_pixel *from)
 
 static void end_run_if_spent(void)
 {
-    if (render_must_yield()) {
+    if (view_render_must_yield()) {
         painter_charge(PAINTER_SHARES_PER_RUN);
     }
 }
@@ -90,7 +90,7 @@ static unsigned supply(unsigned most, pixel_value *pixels)
     while (count < most) {
         if (output.y == output.past_strip) {
             canvas_pixel backdrop;
-            if (!render_strip(&backdrop)) {
+            if (!view_render_strip(&backdrop)) {
                 break;
             }
             output.backdrop.pixels[0] = output.backdrop.pixels[1] = for_panel(backdrop);
@@ -119,7 +119,7 @@ static unsigned supply(unsigned most, pixel_value *pixels)
 
 static bool send_next_run(void)
 {
-    const render_status status = render_next_run(&output.run);
+    const render_status status = view_render_next_run(&output.run);
     if (status == RENDER_RUN) {
         const view_box *run = &output.run;
         output.x = run->left;
@@ -139,7 +139,7 @@ static void begin_frame(void)
 #if PANEL_IS_GREY
     grey_align(&probe);
 #endif
-    render_begin(probe.left % 2, probe.top % 2);
+    view_render_begin(probe.left % 2, probe.top % 2);
 }
 
 static pixel_box begin_repaint(void)
@@ -149,22 +149,22 @@ static pixel_box begin_repaint(void)
     return (pixel_box){0, 0, pixels_width(), pixels_height()};
 }
 
-void frame_own(void)
+void view_frame_own(void)
 {
     static const surface_emulation view = {.begin_repaint = begin_repaint, .job = send_next_run};
     surface_set_view(&view);
 }
 
-bool frame_step(bool is_first_step)
+bool view_frame_step(bool is_first_step)
 {
     if (is_first_step) {
-        frame_own();
+        view_frame_own();
         begin_frame();
     }
     return painter_run(send_next_run);
 }
 
-void frame_disown(void)
+void view_frame_disown(void)
 {
     surface_set_view(NULL);
     tiles_forget();

@@ -29,7 +29,7 @@ bool view_spend(unsigned instructions)
     return render.spent < VIEW_RUN_INSTRUCTIONS;
 }
 
-bool render_must_yield(void)
+bool view_render_must_yield(void)
 {
     if (view_spend(0)) {
         return false;
@@ -43,15 +43,15 @@ static bool record_again(const view_box *area, uint32_t skipped)
 {
     const bool is_fresh = render.spent == 0;
     if (is_fresh) {
-        list_open(area, skipped);
-        pass_again();
-        render.next = list_first();
+        view_list_open(area, skipped);
+        view_pass_again();
+        render.next = view_list_first();
     }
     render.spent = VIEW_RUN_INSTRUCTIONS;
     return is_fresh;
 }
 
-void render_begin(int left, int above)
+void view_render_begin(int left, int above)
 {
     tiles_begin(left, above);
     render.stage = RECORDING;
@@ -61,10 +61,10 @@ void render_begin(int left, int above)
 
 static void record_frame(void)
 {
-    list_open(&(view_box){0, 0, INT16_MAX, INT16_MAX}, 0);
-    if (pass_first()) {
-        list_check_size();
-        render.scope = list_next_page() == 0 ? HOLDS_FRAME : HOLDS_BAND;
+    view_list_open(&(view_box){0, 0, INT16_MAX, INT16_MAX}, 0);
+    if (view_pass_first()) {
+        view_list_check_size();
+        render.scope = view_list_next_page() == 0 ? HOLDS_FRAME : HOLDS_BAND;
         render.stage = AT_BAND;
     }
     render.spent = VIEW_RUN_INSTRUCTIONS;
@@ -77,7 +77,7 @@ static void record_band(void)
     }
     render.scope = HOLDS_BAND;
     render.stage = MARKING;
-    if (list_next_page() != 0) {
+    if (view_list_next_page() != 0) {
         tiles_spoil_band();
         render.scope = HOLDS_STRIP;
         render.stage = COMPARING;
@@ -87,12 +87,12 @@ static void record_band(void)
 /* Moves render.next on to an item that touches `area`, and gives its part of that. False at the end of the list. */
 static bool find_item(const view_box *area, view_box *part)
 {
-    const view_item *const end = list_end();
+    const view_item *const end = view_list_end();
     const int top = area->top;
     const int past_bottom = area->past_bottom;
     const view_item *item = render.next;
     unsigned cost = 0;
-    for (; item != end; item = list_after(item), cost += SKIP_COST) {
+    for (; item != end; item = view_list_after(item), cost += SKIP_COST) {
         if (item->box.top < past_bottom && item->box.past_bottom > top) {
             *part = item->box;
             if (view_overlap(part, area)) {
@@ -113,13 +113,13 @@ static void mark_item(void)
         return;
     }
     const view_item *item = render.next;
-    const view_kind *kind = list_kind(item);
+    const view_kind *kind = view_list_kind(item);
     if (kind->mark != NULL) {
         kind->mark(item, &part);
     } else {
         view_mark(&part, view_item_hash(item));
     }
-    render.next = render.progress != 0 ? item : list_after(item);
+    render.next = render.progress != 0 ? item : view_list_after(item);
 }
 
 uint32_t *view_mark_progress(void)
@@ -127,7 +127,7 @@ uint32_t *view_mark_progress(void)
     return &render.progress;
 }
 
-render_status render_next_run(view_box *run)
+render_status view_render_next_run(view_box *run)
 {
     while (render.stage != FINISHED) {
         if (!view_spend(0)) {
@@ -138,7 +138,7 @@ render_status render_next_run(view_box *run)
             record_frame();
             break;
         case AT_BAND:
-            render.next = list_first();
+            render.next = view_list_first();
             render.stage = !tiles_next_band(&render.band) ? FINISHED
                            : render.scope == HOLDS_FRAME  ? MARKING
                                                           : RECORDING_BAND;
@@ -180,7 +180,7 @@ static view_box survey(const view_box *strip)
 {
     view_box busy = {strip->past_right, strip->top, strip->left, render.run.past_bottom};
     unsigned cost = 0;
-    for (const view_item *item = render.next, *end = list_end(); item != end; item = list_after(item)) {
+    for (const view_item *item = render.next, *end = view_list_end(); item != end; item = view_list_after(item)) {
         const view_box *box = &item->box;
         cost += SKIP_COST;
         if (box->past_bottom <= strip->top || box->left >= strip->past_right || box->past_right <= strip->left) {
@@ -191,7 +191,7 @@ static view_box survey(const view_box *strip)
             busy.past_bottom = least(busy.past_bottom, box->top);
         } else if (hides(item, strip)) {
             render.backdrop = canvas_pixel_of(item->colour);
-            render.next = list_after(item);
+            render.next = view_list_after(item);
             busy =
                 (view_box){strip->past_right, strip->top, strip->left, least(render.run.past_bottom, box->past_bottom)};
         } else {
@@ -218,7 +218,7 @@ static bool begin_strip(void)
     if (render.scope == HOLDS_STRIP && !record_again(&strip, 0)) {
         return false;
     }
-    render.next = list_first();
+    render.next = view_list_first();
     render.backdrop = 0;
     view_box *canvas = &view_canvas.box;
     *canvas = as_much_as_fits(survey(&strip));
@@ -233,7 +233,7 @@ static bool begin_strip(void)
     return true;
 }
 
-bool render_strip(canvas_pixel *backdrop)
+bool view_render_strip(canvas_pixel *backdrop)
 {
     if (render.next == NULL && !(view_spend(0) && begin_strip())) {
         return false;
@@ -243,15 +243,15 @@ bool render_strip(canvas_pixel *backdrop)
         if (!view_spend(0)) {
             return false;
         }
-        if (render.next == list_end() && list_next_page() != 0) {
-            (void)record_again(&view_canvas.box, list_next_page());
+        if (render.next == view_list_end() && view_list_next_page() != 0) {
+            (void)record_again(&view_canvas.box, view_list_next_page());
         } else if (!find_item(&view_canvas.box, &part)) {
-            if (list_next_page() == 0) {
+            if (view_list_next_page() == 0) {
                 break;
             }
-        } else if (list_kind(render.next)->paint(render.next, &part, &render.progress)) {
+        } else if (view_list_kind(render.next)->paint(render.next, &part, &render.progress)) {
             render.progress = 0;
-            render.next = list_after(render.next);
+            render.next = view_list_after(render.next);
         }
     }
     render.next = NULL;

@@ -79,7 +79,7 @@ static bool step(command *self)
     }
     if (requests.turn == TURN_OF_QUEUE) {
         if ((self->mode & COMMAND_DRAWS_NOTHING) == 0) {
-            frame_disown();
+            view_frame_disown();
         }
         return use_queue(command_step, self);
     }
@@ -88,7 +88,7 @@ static bool step(command *self)
         self->progress = 1;
         begin_frame();
     }
-    return frame_step(is_first_step);
+    return view_frame_step(is_first_step);
 }
 
 int fnDoLCD_view(uint8_t mode, GLCD_VIEW view)
@@ -106,7 +106,7 @@ int fnDoLCD_view(uint8_t mode, GLCD_VIEW view)
     if (asker != NULL && requests.acks[asker->position].waiting != UINT16_MAX) {
         requests.acks[asker->position].waiting++;
     }
-    pass_choose(view);
+    view_pass_choose(view);
     requests.ahead_of_last = (QUEUE_TRANSFER)kernel_waiting(display);
     if (!requests.wanted) {
         requests.ahead = requests.ahead_of_last;
@@ -114,7 +114,7 @@ int fnDoLCD_view(uint8_t mode, GLCD_VIEW view)
     }
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
     if (!replies_panel_has_worked() && requests.ahead_of_last == 0) {
-        frame_own(); /* so that the panel lights up with the view, and not blank */
+        view_frame_own(); /* so that the panel lights up with the view, and not blank */
     }
 #endif
     command_turns = &with_views;

@@ -266,7 +266,7 @@ static bool paint_stroke(const view_item *item, const view_box *area, uint32_t *
     return each_segment(item, area, paint_segment, progress) && paint_gathered(item, area, progress);
 }
 
-const view_kind stroke_kind = {VIEW_STROKE, mark_stroke, paint_stroke};
+const view_kind view_stroke_kind = {VIEW_STROKE, mark_stroke, paint_stroke};
 
 #if PANEL_IS_MONO
 /* A mono line of one dot is that of the released commands. */
@@ -289,7 +289,8 @@ static bool paint_hairline(const view_item *item, const view_box *area, uint32_t
 const view_kind stroke_hairline_kind = {VIEW_HAIRLINE, mark_stroke, paint_hairline};
 #endif
 
-void stroke_add_kind(const view_kind *kind, const GLCD_POINT *points, unsigned count, int thickness, COLORREF colour)
+void view_stroke_add_kind(const view_kind *kind, const GLCD_POINT *points, unsigned count, int thickness,
+                          COLORREF colour)
 {
     if (count == 0 || thickness <= 0) {
         return;

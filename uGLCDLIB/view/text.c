@@ -109,10 +109,10 @@ static bool paint(const view_item *item, const view_box *area, uint32_t *progres
     return true;
 }
 
-const view_kind text_kind = {VIEW_TEXT, mark, paint};
-const view_kind text_scaled_kind = {VIEW_SCALED_TEXT, mark, paint_scaled};
+const view_kind view_text_kind = {VIEW_TEXT, mark, paint};
+const view_kind view_text_scaled_kind = {VIEW_SCALED_TEXT, mark, paint_scaled};
 
-void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_piece *glyphs)
+void view_text_add_piece(const text_style *style, int32_t x, int32_t y, const text_piece *glyphs)
 {
     const int32_t scale = style->scale;
     const size_t size = (size_t)(glyphs->past - glyphs->first);
@@ -131,7 +131,7 @@ void text_add_piece(const text_style *style, int32_t x, int32_t y, const text_pi
     }
 }
 
-void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t *text, const uint8_t *end)
+void view_text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t *text, const uint8_t *end)
 {
     const view_box *clip = view_clip();
     const int32_t scale = style->scale;
@@ -155,7 +155,7 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
             continue;
         }
         if (glyphs.first != NULL && text - glyphs.first > TEXT_PIECE_BYTES) {
-            text_add_piece(style, x, y, &glyphs);
+            view_text_add_piece(style, x, y, &glyphs);
             glyphs.first = NULL;
         }
         if (glyphs.first == NULL) {
@@ -169,11 +169,11 @@ void text_add_line(const text_style *style, int32_t x, int32_t y, const uint8_t 
         glyphs.past_bottom = larger(glyphs.past_bottom, past_bottom);
     }
     if (glyphs.first != NULL) {
-        text_add_piece(style, x, y, &glyphs);
+        view_text_add_piece(style, x, y, &glyphs);
     }
 }
 
-const GLCD_FONT *text_font_for(const char *call, uint8_t number, const CHAR *text)
+const GLCD_FONT *view_text_font_for(const char *call, uint8_t number, const CHAR *text)
 {
     static const char settings[FONT_EIGHTEEN_DOT + 1][sizeof "EN_EIGHTEEN_DOT"] = {
         "EN_FIVE_DOT",     "EN_FIVE_DOT_FIX", "EN_SIX_DOT", "EN_SIX_DOT_FIX", "EN_SEVEN_DOT",
@@ -193,16 +193,16 @@ const GLCD_FONT *text_font_for(const char *call, uint8_t number, const CHAR *tex
     return NULL;
 }
 
-void text_add(int x, int y, uint8_t font, COLORREF colour, const CHAR *text)
+void view_text_add(int x, int y, uint8_t font, COLORREF colour, const CHAR *text)
 {
-    const text_style style = {&text_kind, font_of_any_format(font), colour, font, 1};
+    const text_style style = {&view_text_kind, font_of_any_format(font), colour, font, 1};
     const uint8_t *first = (const uint8_t *)text;
     const size_t size = utf8_size(text, TEXT_PIECE_BYTES);
     if (size > TEXT_PIECE_BYTES) {
-        text_add_line(&style, x, y, first, NULL);
+        view_text_add_line(&style, x, y, first, NULL);
     } else if (size != 0) { /* the view runs in one piece, so measuring is left to the marking, which does not */
         const int32_t overhang = (int32_t)font_overhang(style.font);
-        text_add_piece(
+        view_text_add_piece(
             &style, x, y,
             &(text_piece){first, first + size, 0, -overhang, -overhang, UINT16_MAX, style.font->height + overhang});
     }
@@ -210,8 +210,8 @@ void text_add(int x, int y, uint8_t font, COLORREF colour, const CHAR *text)
 
 void fnView_text(int16_t x, int16_t y, uint8_t font, COLORREF colour, const CHAR *text)
 {
-    if (view_is_running(__func__) && text_font_for(__func__, font, text) != NULL) {
-        text_add(x, y, font, colour, text);
+    if (view_is_running(__func__) && view_text_font_for(__func__, font, text) != NULL) {
+        view_text_add(x, y, font, colour, text);
     }
 }
 

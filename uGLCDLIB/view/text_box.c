@@ -138,14 +138,14 @@ static void add_line(const text_style *style, int32_t x, int32_t y, const line *
 {
     const int32_t overhang = (int32_t)font_overhang(style->font);
     if (each->end - each->start > TEXT_PIECE_BYTES) {
-        text_add_line(style, x, y, each->start, each->end);
+        view_text_add_line(style, x, y, each->start, each->end);
     } else {
-        text_add_piece(
+        view_text_add_piece(
             style, x, y,
             &(text_piece){each->start, each->end, 0, -overhang, each->top, each->width + overhang, each->past_bottom});
     }
     if (each->dots != 0) {
-        text_add_line(style, x + each->width * style->scale, y, dots_in(style->font), NULL);
+        view_text_add_line(style, x + each->width * style->scale, y, dots_in(style->font), NULL);
     }
 }
 
@@ -180,7 +180,7 @@ void fnView_text_box(int16_t x, int16_t y, int16_t width, int16_t height, uint8_
 {
     static const char call[] = "fnView_text_box";
 
-    const GLCD_FONT *found = view_is_running(call) ? text_font_for(call, font, text) : NULL;
+    const GLCD_FONT *found = view_is_running(call) ? view_text_font_for(call, font, text) : NULL;
     if (found == NULL) {
         return;
     }
@@ -188,16 +188,16 @@ void fnView_text_box(int16_t x, int16_t y, int16_t width, int16_t height, uint8_
     const view_box outer = *clip;
     if (view_confine(clip, x, y, (int32_t)x + width, (int32_t)y + height)) {
         const layout lines = layout_of(found, width, style);
-        const view_kind *kind = lines.scale == 1 ? &text_kind : &text_scaled_kind;
+        const view_kind *kind = lines.scale == 1 ? &view_text_kind : &view_text_scaled_kind;
         add_lines(&lines, &(text_style){kind, found, colour, font, lines.scale}, x, y, width, height,
                   (const uint8_t *)text);
     }
     *clip = outer;
 }
 
-void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, COLORREF colour, const CHAR *text)
+void view_text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, COLORREF colour, const CHAR *text)
 {
-    const text_style style = {&text_kind, font_of_any_format(font), colour, font, 1};
+    const text_style style = {&view_text_kind, font_of_any_format(font), colour, font, 1};
     line only;
     only.start = (const uint8_t *)text;
     cut(style.font, &only, width);
@@ -205,8 +205,8 @@ void text_add_cut_line(int x, int y, int width, uint8_t font, unsigned align, CO
     const view_box outer = *clip;
     (void)view_confine(clip, x, y, x + width, y + style.font->height);
     const int32_t left = x + (width - only.width - only.dots) * (int32_t)align / 2;
-    text_add_line(&style, left, y, only.start, only.end);
-    text_add_line(&style, left + only.width, y, dots_in(style.font), NULL);
+    view_text_add_line(&style, left, y, only.start, only.end);
+    view_text_add_line(&style, left + only.width, y, dots_in(style.font), NULL);
     *clip = outer;
 }
 
@@ -217,7 +217,7 @@ static int16_t at_most_int16(int32_t value)
 
 GLCD_POINT fnView_text_size(int16_t width, uint8_t font, uint16_t style, const CHAR *text)
 {
-    const GLCD_FONT *found = text_font_for("fnView_text_size", font, text);
+    const GLCD_FONT *found = view_text_font_for("fnView_text_size", font, text);
     GLCD_POINT size = {0, 0};
     if (found == NULL) {
         return size;
