@@ -75,12 +75,12 @@ void rig_note(unsigned widget)
     if (widget == 0) {
         memset(rig_widgets, 0, sizeof(rig_widgets));
     }
-    rig_widgets[widget] = (rig_widget){ui.cell, ui.layout.window, ui.cell.sHeight > 0, ui.focused};
-    if (ui.has_back && ui.layout.bottom == 0) { /* the title bar lies above the window */
+    rig_widgets[widget] = (rig_widget){ui_now.cell, ui_now.layout.window, ui_now.cell.sHeight > 0, ui_now.focused};
+    if (ui_now.has_back && ui_now.layout.bottom == 0) { /* the title bar lies above the window */
         rig_widgets[widget].window = (UI_AREA){0, 0, fnView_width(), fnView_height()};
     }
-    ui.cell.sHeight = 0;
-    ui.focused = false;
+    ui_now.cell.sHeight = 0;
+    ui_now.focused = false;
 }
 
 int rig_focus(void)
