@@ -83,7 +83,7 @@ static void requests_are_merged_and_each_is_answered(void **unused)
     while (fnDoLCD_setting(0, LCD_SET_BACKLIGHT, 255) == 0) {
     }
     for (int16_t request = 0; request < 300; request++) {
-        state.columns = request % 10;
+        state.columns = (int16_t)(request % 10);
         assert_int_equal(fnDoLCD_view(GIVE_ACK, columns), 0);
     }
     rig_await(E_LCD_READY, 1);
@@ -142,7 +142,7 @@ static void a_change_in_mid_frame_waits_for_the_next(void **unused)
         state.columns = 2;
         fnDoLCD_view(0, columns);
         upanel_test_run_us(UINT64_C(4) << round);
-        show(round % 8);
+        show((int16_t)(round % 8));
         assert_int_equal(columns_shown(), round % 8);
     }
 }

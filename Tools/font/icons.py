@@ -59,7 +59,7 @@ def field_of(words: list[str], size: int) -> Field:
 
 
 def draw(shapes: list[list[str]], size: int) -> Rows:
-    fields = [(words[0] == "cut", field_of(words[words[0] == "cut" :], size)) for words in shapes]
+    fields = [(words[0] == "cut", field_of(words[words[0] == "cut":], size)) for words in shapes]
 
     def coverage(at: complex) -> float:
         distance = math.inf

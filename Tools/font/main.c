@@ -292,7 +292,7 @@ static bool convert(request *self, failure *why)
             return false;
         }
     }
-    cell_font font;
+    cell_font font = {0};
     byte_queue source = {0};
     bool ok = (self->design.bits != 0 ? smooth_font_make : cell_font_make)(&font, &self->design, why) ||
               FAIL_AT(why, "%s", self->paths[0]);

@@ -102,7 +102,7 @@ static void words(void)
 static void labels(void)
 {
     for (int16_t label = 0; label < 64; label++) {
-        fnView_text(label, label % 48, FONT_SANS_12, GLASSY, "Outside: 21.5 °C");
+        fnView_text(label, (int16_t)(label % 48), FONT_SANS_12, GLASSY, "Outside: 21.5 °C");
     }
 }
 
