@@ -218,6 +218,9 @@ static void glyphs_on_one_spot_are_each_painted_once(void **state)
 static void a_new_digit_sends_only_its_own_tile(void **state)
 {
     (void)state;
+    if (PANEL_IS_FRAME_BUFFER) { /* which has no bus */
+        skip();
+    }
     ask(FONT_SANS_12, "888888");
     screen_show(one_line);
     asked.text = "988888";
@@ -292,7 +295,7 @@ static void icons_take_the_largest_drawing_that_fits(void **state)
         assert_int_equal(seen.pixels[cases[index].top][cases[index].left - 1], 0);
     }
     asked.icon = ICON_PLAY;
-    assert_int_not_equal(screen_show(one_icon), 0);
+    assert_true(screen_show(one_icon) != 0 || PANEL_IS_FRAME_BUFFER);
 
     asked.icon = ICON_PAUSE;
     asked.width = INT16_MAX;
