@@ -34,6 +34,7 @@ $(call view_faults,all,faults-mono,ks0108-128x64)
 
 # Grey and colour panels take every rotation at run time. A mono panel needs a build for each.
 $(foreach panel,ssd1306-128x64 t6963c-131x67 ssd1329-127x95 st7735-128x160,$(call view_twice,all,$(panel)-elf,$(panel),100))
+$(foreach turns,1 2 3,$(call view_twice,all,turned-$(turns)-elf,st7565-69x64,30,$(call view_mounted,$(turns),0)))
 $(call view_twice,all,ili9341-240x320-elf,ili9341-240x320,16)
 $(foreach panel,ssd1329-66x50 ssd1329-67x49 st7735-67x49 s1d15g10-67x49 st7637-64x48 hx8347-67x49 ili9341-64x48 st7789-64x48 \
 	gc9a01-64x64 st7796-64x48 ili9488-67x49 tft-96x72,$(call view_rounds,all,$(panel),$(panel),200))
