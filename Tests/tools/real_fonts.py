@@ -4,14 +4,11 @@ import gzip
 import subprocess
 import sys
 import unittest
-from pathlib import Path
 
 from support import BUILD, ROOT, ToolTest, font_in
+from system_fonts import OPEN_TYPE, SANS, SYSTEM
 
-SYSTEM = Path("/usr/share/fonts")
-SANS = min(SYSTEM.glob("truetype/liberation*/LiberationSans-Regular.ttf"))
 MONO = SANS.with_name("LiberationMono-Regular.ttf")
-OPEN_TYPE = SYSTEM / "opentype/cantarell/Cantarell-Regular.otf"
 FIXED = SYSTEM / "X11/misc/6x13.pcf.gz"
 BUILT_IN = ROOT / "uGLCDLIB/fonts"
 

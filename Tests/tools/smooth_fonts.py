@@ -7,14 +7,11 @@ import struct
 import subprocess
 import sys
 import unittest
-from pathlib import Path
 
 from support import BUILD, ROOT, ToolTest, smooth_font_in
+from system_fonts import OPEN_TYPE, SANS, SYSTEM
 
-SYSTEM = Path("/usr/share/fonts")
-SANS = min(SYSTEM.glob("truetype/liberation*/LiberationSans-Regular.ttf"))
 ITALIC = SANS.with_name("LiberationSerif-Italic.ttf")
-OPEN_TYPE = SYSTEM / "opentype/cantarell/Cantarell-Regular.otf"
 ROBOTO = SYSTEM / "truetype/roboto/unhinted/RobotoTTF/Roboto-Regular.ttf"
 SHIPPED = ROOT / "uGLCDLIB/fonts/smooth"
 

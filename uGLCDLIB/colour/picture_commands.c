@@ -2,6 +2,7 @@
 #include "panel_choice.h"
 #if PANEL_STORAGE == PANEL_STORES_PIXELS
 
+#include "bmp/bitmap_size.h"
 #include "colour/mask.h"
 #include "colour/rgb565.h"
 #include "glcd_colour.h"
@@ -202,13 +203,8 @@ int fnDoLCD_colour_pic(const GLCD_COLOUR_PIC *pic)
         return LCD_REFUSED_INVALID;
     }
     const GBITMAP *bitmap = pic->ptrPic;
-    const GLCD_COLOUR_BLOCK block = {pic->ucMode,
-                                     pic->colour,
-                                     pic->background,
-                                     pic->at,
-                                     (uint16_t)((unsigned)bitmap->ucWidth[0] << 8 | bitmap->ucWidth[1]),
-                                     (uint16_t)((unsigned)bitmap->ucHeight[0] << 8 | bitmap->ucHeight[1]),
-                                     bitmap->ucType};
+    const GLCD_COLOUR_BLOCK block = {pic->ucMode,          pic->colour,           pic->background, pic->at,
+                                     bitmap_width(bitmap), bitmap_height(bitmap), bitmap->ucType};
     const location from = {.memory = bitmap->ucData};
     return is_valid(&block) ? post(&block, IN_MEMORY, &from, sizeof(from.memory)) : LCD_REFUSED_INVALID;
 }

@@ -3,6 +3,7 @@
 #define UPANEL_PIXELS_H
 
 #include "buses/link.h"
+#include "controllers/luma.h"
 #include "controllers/modules.h"
 #include "glcd.h"
 
@@ -24,7 +25,7 @@ typedef uint8_t pixel_value; /* a level, 0 to 15; for the driver, two of them */
 
 static inline pixel_value pixel_of(uint8_t red, uint8_t green, uint8_t blue)
 {
-    return (pixel_value)((77U * red + 150U * green + 29U * blue) >> 12);
+    return (pixel_value)(LUMA(red, green, blue) >> 4);
 }
 #elif PIXELS_ARE_RGB565
 typedef struct { /* as on the wire, so that a row needs no second pass */

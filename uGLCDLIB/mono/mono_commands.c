@@ -2,6 +2,7 @@
 #include "panel_choice.h"
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
+#include "bmp/bitmap_size.h"
 #include "mono/blink.h"
 #include "mono/mono_command.h"
 #include "mono/shadow.h"
@@ -74,9 +75,8 @@ int fnDoLCD_pic(const GLCD_PIC *pic)
         return LCD_REFUSED_INVALID;
     }
     const GBITMAP *bitmap = pic->ptrPic;
-    const draw_picture picture = {bitmap->ucData, (int16_t)pic->usX, (int16_t)pic->usY,
-                                  (uint16_t)((unsigned)bitmap->ucWidth[0] << 8 | bitmap->ucWidth[1]),
-                                  (uint16_t)((unsigned)bitmap->ucHeight[0] << 8 | bitmap->ucHeight[1])};
+    const draw_picture picture = {bitmap->ucData, (int16_t)pic->usX, (int16_t)pic->usY, bitmap_width(bitmap),
+                                  bitmap_height(bitmap)};
     return mono_post(&action, pic->ucMode, &picture, sizeof(picture), NULL, 0);
 }
 

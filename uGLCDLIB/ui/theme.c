@@ -1,4 +1,5 @@
 /* The two themes, and what a theme leaves to the panel's size and depth. */
+#include "controllers/luma.h"
 #include "text/font.h"
 #include "ui/ui.h"
 
@@ -30,7 +31,7 @@ UI_THEME ui_theme;
 
 COLORREF ui_ink_on(COLORREF colour)
 {
-    const unsigned luma = (77U * (uint8_t)colour + 150U * (uint8_t)(colour >> 8) + 29U * (uint8_t)(colour >> 16)) >> 8;
+    const unsigned luma = LUMA_OF_COLOUR(colour);
     return luma >= 128 ? RGB(0, 0, 0) : RGB(255, 255, 255);
 }
 

@@ -3,6 +3,7 @@
 #ifndef UPANEL_VIEW_CANVAS_H
 #define UPANEL_VIEW_CANVAS_H
 
+#include "controllers/luma.h"
 #include "view/item.h"
 
 #define CANVAS_HAS_COLOUR (PANEL_STORAGE == PANEL_STORES_PIXELS && !PANEL_IS_GREY)
@@ -32,7 +33,7 @@ typedef uint8_t canvas_pixel;
 
 static inline canvas_pixel canvas_pixel_of(COLORREF colour)
 {
-    return (canvas_pixel)((77U * (uint8_t)colour + 150U * (uint8_t)(colour >> 8) + 29U * (uint8_t)(colour >> 16)) >> 8);
+    return (canvas_pixel)LUMA_OF_COLOUR(colour);
 }
 
 static inline canvas_pixel canvas_blend(canvas_pixel under, canvas_pixel over, unsigned alpha)

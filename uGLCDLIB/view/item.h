@@ -67,6 +67,11 @@ view_box *view_clip(void);
 bool view_overlap(view_box *box, const view_box *other);
 bool view_confine(view_box *box, int32_t left, int32_t top, int32_t past_right, int32_t past_bottom);
 
+static inline int16_t at_most_int16(int32_t value)
+{
+    return (int16_t)(value < INT16_MAX ? value : INT16_MAX);
+}
+
 /* For a fixed hash each value gives another result, and the order of the values matters. */
 uint32_t view_hash(uint32_t hash, uint32_t value);
 

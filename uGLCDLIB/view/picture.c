@@ -2,6 +2,7 @@
 #include "panel_choice.h"
 #if PANEL_STORAGE != PANEL_STORES_CHARACTERS
 
+#include "bmp/bitmap_size.h"
 #include "colour/rgb565.h"
 #include "view/canvas.h"
 
@@ -138,8 +139,8 @@ void fnView_pic(int16_t x, int16_t y, const GBITMAP *pic, COLORREF colour)
     if (!view_is_running(__func__)) {
         return;
     }
-    const uint16_t width = (uint16_t)((unsigned)pic->ucWidth[0] << 8 | pic->ucWidth[1]);
-    const uint16_t height = (uint16_t)((unsigned)pic->ucHeight[0] << 8 | pic->ucHeight[1]);
+    const uint16_t width = bitmap_width(pic);
+    const uint16_t height = bitmap_height(pic);
     const bool takes_colour = layout_of(pic->ucType) == GBITMAP_MONO || layout_of(pic->ucType) == GBITMAP_ALPHA4;
     view_item *item =
         view_add(&kind, x, y, (int32_t)x + width, (int32_t)y + height, takes_colour ? colour : 0, sizeof(picture));

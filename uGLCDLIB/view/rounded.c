@@ -7,12 +7,6 @@
 
 #define CONTACT_COST 200U /* instructions */
 
-/* An edge that far out is off every picture, even as the edge of a hole. */
-static int16_t at_most_int16(int32_t value)
-{
-    return (int16_t)(value < INT16_MAX ? value : INT16_MAX);
-}
-
 /* The filled box whose edges are `by` pixels further in. */
 static rounded inset(const rounded *box, uint16_t by)
 {
@@ -164,6 +158,7 @@ void rounded_add_box(int x, int y, int width, int height, int radius, int thickn
     }
     const int32_t reach = diameter / 2;
     const rounded box = {
+        /* An edge past INT16_MAX is off every picture, even as the edge of a hole. */
         {at_most_int16(x + reach), at_most_int16(y + reach)},
         {at_most_int16((int32_t)x + width - 1 - reach), at_most_int16((int32_t)y + height - 1 - reach)},
         (uint16_t)diameter,

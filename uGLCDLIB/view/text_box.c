@@ -210,11 +210,6 @@ void view_text_add_cut_line(int x, int y, int width, uint8_t font, unsigned alig
     *clip = outer;
 }
 
-static int16_t at_most_int16(int32_t value)
-{
-    return (int16_t)(value < INT16_MAX ? value : INT16_MAX);
-}
-
 GLCD_POINT fnView_text_size(int16_t width, uint8_t font, uint16_t style, const CHAR *text)
 {
     const GLCD_FONT *found = view_text_font_for("fnView_text_size", font, text);
